@@ -1,0 +1,48 @@
+#!/usr/bin/env node
+import { InputError, isInputError, quote } from '../physics/errors.ts';
+import { type Command, tell } from './command.ts';
+import { exampleCommand, schemaCommand, studiesCommand } from './commands/describe.ts';
+import { elementsCommand } from './commands/elements.ts';
+import { runCommand } from './commands/run.ts';
+import { serveCommand } from './commands/serve.ts';
+
+const BAD_INPUT_EXIT_CODE = 2;
+
+const COMMANDS = new Map<string, Command>([
+  ['serve', serveCommand],
+  ['studies', studiesCommand],
+  ['example', exampleCommand],
+  ['run', runCommand],
+  ['schema', schemaCommand],
+  ['elements', elementsCommand],
+]);
+
+function helpOf({ usage, help }: Command): string {
+  return [`quietsky ${usage}`, ...help.map((line) => `    ${line}`)].join('\n');
+}
+
+async function main(args: string[]): Promise<void> {
+  const hasName = args.length > 0 && !args[0].startsWith('-');
+  const command = COMMANDS.get(hasName ? args[0] : 'serve');
+  if (args.includes('--version')) {
+    process.stdout.write(`${QUIETSKY_VERSION}\n`);
+  } else if (args[0] === 'help' || args.includes('--help') || args.includes('-h')) {
+    const commands = hasName && command ? [command] : [...COMMANDS.values()];
+    process.stdout.write(`${commands.map(helpOf).join('\n\n')}\n`);
+  } else if (command) {
+    await command.run(args.slice(hasName ? 1 : 0));
+  } else {
+    throw new InputError(`There is no command ${quote(args[0])}. See: quietsky --help`);
+  }
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+main(process.argv.slice(2)).catch((error: unknown) => {
+  if (!isInputError(error)) throw error;
+  tell(`quietsky: ${error.message}`);
+  process.exitCode = BAD_INPUT_EXIT_CODE;
+});

@@ -1,0 +1,47 @@
+import binary from '../../../wasm/sky-sum/index.ts?wasm';
+import { sinDeg } from '../../physics/angles.ts';
+import { emitterTable, errorTable, receiverTable } from '../gain-table.ts';
+import { packSpans, packVectors, type SkySumInput, type SkySumOutput } from '../sky-sum-input.ts';
+import { lazyModule } from './module.ts';
+
+interface Exports {
+  setEmitter(table: number, siteEastKm: number, siteNorthKm: number, siteUpKm: number): void;
+  sampleTracks(spans: number, spanCount: number, sinMask: number, converged: boolean): number;
+  buildTree(): void;
+  setReceiver(gainTable: number, errorTable: number): void;
+  sumTree(pointings: number, pointingCount: number, tolerance: number): number;
+  sumDirect(pointings: number, pointingCount: number): number;
+}
+
+/** A cluster counts as one point if it can then be off by at most this share of the whole sum. */
+const CLUSTER_TOLERANCE = 5e-5;
+
+const loadModule = lazyModule<Exports>(binary);
+
+/** `direct` takes every pair singly. It is there to test and time the tree against. */
+export async function skySumWasm(
+  input: SkySumInput,
+  method: 'tree' | 'direct' = 'tree',
+): Promise<SkySumOutput> {
+  const { spans, sampling, emitter, receiver, pointings } = input;
+  const module = await loadModule();
+  const kernel = module.exports;
+  kernel.releaseAll();
+
+  kernel.setEmitter(emitter ? module.write(emitterTable(emitter)) : 0, ...input.siteLocalKm);
+  const visibleSteps = kernel.sampleTracks(
+    module.write(packSpans(spans, sampling)),
+    spans.length,
+    sinDeg(input.minElevationDeg),
+    sampling.converged,
+  );
+  kernel.buildTree();
+
+  kernel.setReceiver(module.write(receiverTable(receiver)), module.write(errorTable(receiver)));
+  const axes = module.write(packVectors(pointings));
+  const sums =
+    method === 'tree'
+      ? kernel.sumTree(axes, pointings.length, CLUSTER_TOLERANCE)
+      : kernel.sumDirect(axes, pointings.length);
+  return { sums: module.readFloat64(sums, pointings.length), visibleSteps };
+}

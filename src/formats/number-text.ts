@@ -1,0 +1,30 @@
+/** For people: about `digits` significant digits, a true minus sign, and grouped thousands. */
+export function formatNumber(value: number | null, digits = 4): string {
+  if (value === null || Number.isNaN(value)) return '–';
+  if (!Number.isFinite(value)) return value > 0 ? '∞' : '−∞';
+  const size = Math.abs(value);
+  let text: string;
+  if (size !== 0 && (size < 1e-4 || size >= 1e12)) text = value.toExponential(digits - 1);
+  else if (size >= 10 ** (digits - 1)) text = Math.round(value).toLocaleString('en');
+  else text = String(Number(value.toPrecision(digits)));
+  return text.replaceAll('-', '−');
+}
+
+export function formatFixed(value: number | null, decimals: number): string {
+  if (value === null || !Number.isFinite(value)) return formatNumber(value);
+  return value.toFixed(decimals).replace('-', '−');
+}
+
+export function formatSigned(value: number, decimals: number): string {
+  return `${value > 0 ? '+' : ''}${formatFixed(value, decimals)}`;
+}
+
+/** Levels in decibels get two decimals whatever their size; other values four digits. */
+export function formatInUnit(value: number | null, unit: string): string {
+  return unit.startsWith('dB') ? formatFixed(value, 2) : formatNumber(value);
+}
+
+/** "1 satellite", "4,408 satellites". */
+export function countOf(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count.toLocaleString('en')} ${count === 1 ? noun : plural}`;
+}

@@ -1,0 +1,83 @@
+import { cosDeg, DEG_PER_RAD, sinDeg } from '../angles.ts';
+import { toDb } from '../decibels.ts';
+import { requireCount, requireFinite, requirePositive, requireRange } from '../errors.ts';
+import { wavelengthM } from '../radio/free-space.ts';
+import { airyAmplitude, besselJ, besselJ1Zero } from './bessel.ts';
+import type { SymmetricPattern } from './pattern.ts';
+
+export interface S1528TaylorOptions {
+  frequencyMHz: number;
+  maxGainDbi: number;
+  sideLobeRatioDb: number;
+  lobes: number;
+  /** Full widths of the aperture. */
+  radialSizeM: number;
+  transverseSizeM: number;
+  /** A constant gain from this angle on. Without it the main beam has a mirror image at 180°. */
+  farStartDeg?: number;
+  farGainDbi?: number;
+}
+
+/** This close to a zero of J1, the zero and the pole that cancels it are taken as their limit. */
+const POLE_WIDTH = 1e-6;
+
+/** The field, 1 on the axis, as a function of the Recommendation's u. */
+function taylorAmplitude(sideLobeRatioDb: number, lobes: number): (u: number) => number {
+  const a = Math.acosh(10 ** (sideLobeRatioDb / 20)) / Math.PI;
+  const stretch = besselJ1Zero(lobes) / Math.hypot(a, lobes - 0.5);
+  const moved = Array.from({ length: lobes - 1 }, (_, index) => ({
+    from: besselJ1Zero(index + 1),
+    to: stretch * Math.hypot(a, index + 0.5),
+  }));
+  return (u) => {
+    const pole = moved.find(({ from }) => Math.abs(u - from) < POLE_WIDTH);
+    let amplitude = pole ? -besselJ(0, pole.from) : airyAmplitude(u);
+    for (const zero of moved) {
+      amplitude *= 1 - (u / zero.to) ** 2;
+      if (zero !== pole) amplitude /= 1 - (u / zero.from) ** 2;
+    }
+    return amplitude;
+  };
+}
+
+function halfPowerU(amplitude: (u: number) => number): number {
+  const step = 0.001;
+  let u = step;
+  while (amplitude(u) ** 2 > 0.5) u += step;
+  return u;
+}
+
+/**
+ * A satellite's beam with Taylor illumination, ITU-R S.1528 recommends 1.4, in the plane that lies
+ * `aroundAxisDeg` from the radial one. For a circular aperture all planes are alike.
+ */
+export function s1528TaylorPattern(
+  options: S1528TaylorOptions,
+  aroundAxisDeg = 0,
+): SymmetricPattern {
+  const { maxGainDbi, radialSizeM, transverseSizeM, farStartDeg, farGainDbi = -20 } = options;
+  requireFinite('maxGainDbi', maxGainDbi);
+  requirePositive('sideLobeRatioDb', options.sideLobeRatioDb);
+  requireCount('lobes', options.lobes);
+  requirePositive('radialSizeM', radialSizeM);
+  requirePositive('transverseSizeM', transverseSizeM);
+  requireRange('farStartDeg', farStartDeg ?? 180, 0, 180);
+
+  const sizeM = Math.hypot(
+    radialSizeM * cosDeg(aroundAxisDeg),
+    transverseSizeM * sinDeg(aroundAxisDeg),
+  );
+  const maxU = (Math.PI * sizeM) / wavelengthM(options.frequencyMHz);
+  const amplitude = taylorAmplitude(options.sideLobeRatioDb, options.lobes);
+  return {
+    maxGainDbi,
+    beamwidthDeg: 2 * Math.asin(Math.min(1, halfPowerU(amplitude) / maxU)) * DEG_PER_RAD,
+    pieces: [
+      {
+        untilDeg: farStartDeg ?? 180,
+        gainDbi: (angleDeg) => maxGainDbi + toDb(amplitude(maxU * sinDeg(angleDeg)) ** 2),
+      },
+      ...(farStartDeg === undefined ? [] : [{ untilDeg: 180, gainDbi: farGainDbi }]),
+    ],
+  };
+}

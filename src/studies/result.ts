@@ -1,0 +1,109 @@
+// Every study answers in this one shape, so that exporters and views are written once.
+// In JSON, NaN and infinities (such as the level of zero power) are null.
+import type { Backend } from '../compute/settings.ts';
+import type { Scenario } from './study.ts';
+
+export const RESULT_FORMAT = 'quietsky-result';
+export const RESULT_VERSION = 1;
+
+export type Cell = number | string | boolean | null;
+
+export interface Labelled {
+  label: string;
+  /** Empty for counts and text. */
+  unit: string;
+}
+
+export interface Figure extends Labelled {
+  value: Cell;
+  /** The standard deviation between iterations, in the same unit. */
+  scatter?: number;
+  /** A few words on what the figure refers to. */
+  note?: string;
+}
+
+export interface Column extends Labelled {
+  values: ArrayLike<Cell>;
+}
+
+export interface Table {
+  label: string;
+  /** All of one length. */
+  columns: Record<string, Column>;
+}
+
+export interface Grid extends Labelled {
+  /** The last axis varies fastest in `values`. */
+  axes: { label: string; length: number }[];
+  values: ArrayLike<number>;
+}
+
+export interface Verdict {
+  /** The answer in one sentence. */
+  text: string;
+  tone: 'pass' | 'fail' | 'neutral';
+}
+
+/** What a study makes of its tasks. The keys are names that scripts rely on. */
+export interface Report {
+  verdict: Verdict;
+  figures: Record<string, Figure>;
+  tables: Record<string, Table>;
+  grids: Record<string, Grid>;
+  warnings: string[];
+  /** Where the data came from and how old they are, a sentence each. */
+  sources: string[];
+}
+
+export interface Provenance {
+  /** The version of Quiet Sky. */
+  version: string;
+  standards: string;
+  /** With every field written out, and the hash of each data file. */
+  scenario: Scenario;
+  /** Those that ran kernels; plain arithmetic is always float64. */
+  backends: Backend[];
+  /** Fewer are done than there are while a run is under way, or after it was cancelled. */
+  tasksDone: number;
+  taskCount: number;
+}
+
+export interface Result extends Report {
+  format: typeof RESULT_FORMAT;
+  version: typeof RESULT_VERSION;
+  provenance: Provenance;
+}
+
+export function column(label: string, unit: string, values: ArrayLike<Cell>): Column {
+  return { label, unit, values };
+}
+
+type ColumnSpec<Row> = [label: string, unit: string, read: (row: Row, index: number) => Cell];
+
+export function tableOf<Row>(
+  label: string,
+  rows: Row[],
+  specs: Record<string, ColumnSpec<Row>>,
+): Table {
+  const columns = Object.entries(specs).map(
+    ([key, [name, unit, read]]) => [key, column(name, unit, rows.map(read))] as const,
+  );
+  return { label, columns: Object.fromEntries(columns) };
+}
+
+export function rowCount(table: Table): number {
+  return Object.values(table.columns).at(0)?.values.length ?? 0;
+}
+
+/** A column as numbers, with NaN for whatever is not one. */
+export function numbersOf(table: Table, key: string): Float64Array {
+  const { values } = table.columns[key];
+  if (values instanceof Float64Array) return values;
+  return Float64Array.from(values, (value) => (typeof value === 'number' ? value : NaN));
+}
+
+/** A figure as a number, or NaN. */
+export function figureOf(report: Report, key: string): number {
+  const value = key in report.figures ? report.figures[key].value : null;
+  return typeof value === 'number' ? value : NaN;
+}

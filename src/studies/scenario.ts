@@ -1,0 +1,100 @@
+import { isRecord } from '../formats/json.ts';
+import { InputError, quote } from '../physics/errors.ts';
+import { loadDefinition } from './registry.ts';
+import { checkValue, inspect, type Problem } from './schema/check.ts';
+import { groupJsonSchema } from './schema/describe.ts';
+import { type GroupField, text } from './schema/fields.ts';
+import { type UsedFile, usedFiles } from './schema/walk.ts';
+import { type Scenario, SCENARIO_VERSION, type StudyDefinition } from './study.ts';
+
+export const titleField = text({
+  label: 'Title',
+  help: 'Names the study in links, files and figures.',
+  default: '',
+});
+
+const roots = new WeakMap<StudyDefinition, GroupField>();
+
+/** A study's own fields, and the title that every scenario has. */
+export function scenarioFields(definition: StudyDefinition): GroupField {
+  const { fields } = definition;
+  const root = roots.get(definition) ?? {
+    ...fields,
+    fields: { title: titleField, ...fields.fields },
+  };
+  roots.set(definition, root);
+  return root;
+}
+
+function fieldsOnly(scenario: object): Record<string, unknown> {
+  const envelope = ['version', 'study', '$schema'];
+  return Object.fromEntries(Object.entries(scenario).filter(([key]) => !envelope.includes(key)));
+}
+
+/** Refuses a bad scenario, naming each field at fault, and writes out every field of a good one. */
+export async function checkScenario(given: unknown): Promise<Scenario> {
+  if (!isRecord(given)) throw new InputError('A scenario must be a JSON object.');
+  const { version = SCENARIO_VERSION, study } = given;
+  if (version !== SCENARIO_VERSION) {
+    const isNewer = typeof version === 'number' && version > SCENARIO_VERSION;
+    throw new InputError(
+      isNewer
+        ? `The scenario has version ${version}, from a newer Quiet Sky. Update to open it.`
+        : `version must be the number ${SCENARIO_VERSION}.`,
+    );
+  }
+  const fields = scenarioFields(await loadDefinition(study));
+  const values = checkValue(fields, fieldsOnly(given)) as { title: string };
+  return { version, study: study as string, ...values };
+}
+
+/** What is wrong with a scenario that is being edited. */
+export function scenarioProblems(definition: StudyDefinition, draft: Scenario): Problem[] {
+  return inspect(scenarioFields(definition), fieldsOnly(draft)).problems;
+}
+
+export async function exampleScenario(study: string, exampleId?: string): Promise<Scenario> {
+  const { examples } = await loadDefinition(study);
+  const example =
+    exampleId === undefined ? examples[0] : examples.find(({ id }) => id === exampleId);
+  if (!example) {
+    const ids = examples.map(({ id }) => id).join(', ');
+    throw new InputError(
+      `There is no example ${quote(exampleId ?? '')}. The examples are: ${ids}.`,
+    );
+  }
+  return checkScenario({ study, title: example.title, ...example.values });
+}
+
+export async function scenarioJsonSchema(study: string): Promise<object> {
+  const fields = scenarioFields(await loadDefinition(study));
+  return {
+    $schema: 'https://json-schema.org/draft/2020-12/schema',
+    title: `Quiet Sky scenario: ${fields.label}`,
+    ...groupJsonSchema(fields, { version: SCENARIO_VERSION, study }),
+    patternProperties: { '^(\\$schema|data)$': true },
+    required: ['study'],
+  };
+}
+
+export async function scenarioFiles(scenario: Scenario): Promise<UsedFile[]> {
+  return usedFiles((await loadDefinition(scenario.study)).fields, scenario);
+}
+
+/** The blocks that mean the same in every study that has them. */
+const SHARED_BLOCKS = ['site', 'antenna'];
+
+/** A scenario of one study with the site, dish and constellations of another, where it has such. */
+export async function carryOver(from: Scenario, to: Scenario): Promise<Scenario> {
+  const [source, target] = await Promise.all([from.study, to.study].map(loadDefinition));
+  let carried: object = to;
+  for (const key of SHARED_BLOCKS) {
+    const isShared = key in from && source.fields.fields[key] === target.fields.fields[key];
+    if (isShared) carried = { ...carried, [key]: from[key as keyof Scenario] };
+  }
+  const constellations = source.constellations?.get(from) ?? [];
+  if (target.constellations && constellations.length > 0) {
+    carried = target.constellations.set(carried, constellations);
+  }
+  return carried as Scenario;
+}

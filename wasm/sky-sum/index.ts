@@ -1,0 +1,5 @@
+export { releaseAll, reserve } from '../memory';
+export { sampleTracks } from './samples';
+export { setEmitter } from './span';
+export { setReceiver, sumDirect, sumTree } from './sum';
+export { buildTree } from './tree';
