@@ -74,11 +74,27 @@ export function sumWide(total: v128): f64 {
   return f64x2.extract_lane(total, 0) + f64x2.extract_lane(total, 1);
 }
 
-/** The float32 values at four addresses. */
+// A table look-up fetches two neighbouring float32 values at each of four addresses, by one 64-bit
+// load each. AssemblyScript returns one value only, so that comes in four parts.
+
 // @inline
-export function gather(addresses: v128): v128 {
-  let values = v128.load_zero<f32>(i32x4.extract_lane(addresses, 0));
-  values = v128.load_lane<f32>(i32x4.extract_lane(addresses, 1), values, 1);
-  values = v128.load_lane<f32>(i32x4.extract_lane(addresses, 2), values, 2);
-  return v128.load_lane<f32>(i32x4.extract_lane(addresses, 3), values, 3);
+export function frontPairs(addresses: v128): v128 {
+  const first = v128.load64_zero(i32x4.extract_lane(addresses, 0));
+  return v128.load64_lane(i32x4.extract_lane(addresses, 1), first, 1);
+}
+
+// @inline
+export function backPairs(addresses: v128): v128 {
+  const first = v128.load64_zero(i32x4.extract_lane(addresses, 2));
+  return v128.load64_lane(i32x4.extract_lane(addresses, 3), first, 1);
+}
+
+// @inline
+export function firstOfPairs(front: v128, back: v128): v128 {
+  return v128.shuffle<f32>(front, back, 0, 2, 4, 6);
+}
+
+// @inline
+export function secondOfPairs(front: v128, back: v128): v128 {
+  return v128.shuffle<f32>(front, back, 1, 3, 5, 7);
 }

@@ -14,12 +14,35 @@ const EXPONENT_BIAS = 127;
 /** The squared chord of 180° is 2². */
 const TOP_EXPONENT = 2;
 
-const MAX_STEPS = 4;
+const MAX_JUMPS = 4;
 const HEADER_WORDS = 12;
 
 /** Entry `index` of a table that starts at 2^`firstExponent` and has 2^`bits` entries an octave. */
 function squaredChordAt(index: number, firstExponent: number, bits: number): number {
   return 2 ** (firstExponent + (index >> bits)) * (1 + (index % 2 ** bits) / 2 ** bits);
+}
+
+interface SplitPattern {
+  /** A size is the gain inside less the gain outside. */
+  jumps: { angleDeg: number; size: number }[];
+  /** The gain less the sizes of the jumps that a squared chord is inside. */
+  smoothGainAt: (squaredChord: number) => number;
+}
+
+function takeOutJumps(pattern: SymmetricPattern): SplitPattern {
+  const gainAt = gainOfSquaredChord(pattern);
+  const jumps = patternSteps(pattern)
+    .slice(0, MAX_JUMPS)
+    .map(({ angleDeg, innerGain, outerGain }) => ({ angleDeg, size: innerGain - outerGain }));
+  const ends = jumps.map(({ angleDeg }) => chordOf(angleDeg) ** 2);
+  return {
+    jumps,
+    smoothGainAt: (squaredChord) =>
+      jumps.reduce(
+        (gain, { size }, i) => gain - (squaredChord < ends[i] ? size : 0),
+        gainAt(squaredChord),
+      ),
+  };
 }
 
 /**
@@ -39,9 +62,7 @@ function squaredChordAt(index: number, firstExponent: number, bits: number): num
 function buildGainTable(pattern: SymmetricPattern, bitsPerOctave: number): Float32Array {
   const beamChord = chordOf(Math.min(180, pattern.beamwidthDeg));
   const firstExponent = Math.floor(Math.log2((beamChord / 1000) ** 2));
-  const steps = patternSteps(pattern)
-    .slice(0, MAX_STEPS)
-    .map((step) => ({ at: chordOf(step.angleDeg) ** 2, jump: step.innerGain - step.outerGain }));
+  const { jumps, smoothGainAt } = takeOutJumps(pattern);
 
   // Two spare entries take chords that rounding has put just past 180°.
   const entryCount = ((TOP_EXPONENT - firstExponent) << bitsPerOctave) + 2;
@@ -49,30 +70,31 @@ function buildGainTable(pattern: SymmetricPattern, bitsPerOctave: number): Float
   const shift = MANTISSA_BITS - bitsPerOctave;
   new Uint32Array(table.buffer).set([shift, (firstExponent + EXPONENT_BIAS) << MANTISSA_BITS]);
   table.set([2 ** -shift, beamChord], 2);
-  steps.forEach(({ at, jump }, index) => {
-    table[4 + index] = at;
-    table[8 + index] = jump;
+  jumps.forEach(({ angleDeg, size }, index) => {
+    table[4 + index] = chordOf(angleDeg) ** 2;
+    table[8 + index] = size;
   });
-
-  const gainAt = gainOfSquaredChord(pattern);
   for (let index = 0; index < entryCount; index++) {
-    const squaredChord = squaredChordAt(index, firstExponent, bitsPerOctave);
-    const jumps = steps.reduce((total, { at, jump }) => total + (squaredChord < at ? jump : 0), 0);
-    table[HEADER_WORDS + index] = gainAt(squaredChord) - jumps;
+    table[HEADER_WORDS + index] = smoothGainAt(squaredChordAt(index, firstExponent, bitsPerOctave));
   }
   return table;
 }
 
-// The shape of the error table. The kernels hold the same three numbers.
-const ERROR_FIRST_EXPONENT = -26;
-const ERROR_BITS_PER_OCTAVE = 6;
-const ERROR_ROWS = 29;
-const ERROR_COLUMNS = ((TOP_EXPONENT - ERROR_FIRST_EXPONENT) << ERROR_BITS_PER_OCTAVE) + 1;
+// The shape of the cluster table. The kernels hold the same three numbers.
+const CLUSTER_FIRST_EXPONENT = -26;
+const CLUSTER_BITS_PER_OCTAVE = 6;
+const CLUSTER_ROWS = 29;
+const CLUSTER_COLUMNS = ((TOP_EXPONENT - CLUSTER_FIRST_EXPONENT) << CLUSTER_BITS_PER_OCTAVE) + 1;
+
+// A cluster that lies across a jump gets a part of it. How its flux is really shared is unknown,
+// but those errors have either sign and mostly cancel, so they count for less than their worst.
+const FILLED_SHARE_OF_REACH = 0.5;
+const JUMP_ERROR_SHARE = 0.1;
 
 /** Where the gain is tried across a cluster, in units of its radius. */
 const PROBES = [-1, -0.7, -0.35, 0, 0.35, 0.7, 1];
 
-/** How wrong the gain at a cluster's centroid can be as the mean gain over the cluster. */
+/** How far the mean gain over a cluster can be from the gain at its centroid. */
 function centroidError(
   gainAtDeg: (angleDeg: number) => number,
   centreDeg: number,
@@ -96,25 +118,37 @@ function centroidError(
 }
 
 /**
- * The error, per unit of flux, of taking a cluster of samples as one point. A row is an octave of
- * the cluster's squared radius, and a column a range of its squared distance from the pointing.
+ * Pairs of words: the gain toward a cluster of samples, and how wrong that can be as its mean gain.
+ * A row is an octave of the cluster's squared radius, and a column a range of its squared distance
+ * from the pointing.
  */
-function buildErrorTable(pattern: SymmetricPattern): Float32Array {
-  const gainAt = gainOfSquaredChord(pattern);
-  const gainAtDeg = (angleDeg: number): number => gainAt(chordOf(Math.min(180, angleDeg)) ** 2);
-  const edgesDeg = Array.from({ length: ERROR_COLUMNS + 1 }, (_, column) =>
-    angleOfChordDeg(Math.sqrt(squaredChordAt(column, ERROR_FIRST_EXPONENT, ERROR_BITS_PER_OCTAVE))),
-  );
-  const table = new Float32Array(ERROR_ROWS * ERROR_COLUMNS);
-  for (let row = 0; row < ERROR_ROWS; row++) {
-    const radiusDeg = angleOfChordDeg(Math.sqrt(2 ** (ERROR_FIRST_EXPONENT + row + 1)));
-    for (let column = 0; column < ERROR_COLUMNS; column++) {
-      const halfWidthDeg = (edgesDeg[column + 1] - edgesDeg[column]) / 2;
-      table[row * ERROR_COLUMNS + column] = centroidError(
-        gainAtDeg,
-        edgesDeg[column] + halfWidthDeg,
-        radiusDeg + halfWidthDeg,
-      );
+function buildClusterTable(pattern: SymmetricPattern): Float32Array {
+  const { jumps, smoothGainAt } = takeOutJumps(pattern);
+  const gainAtDeg = (angleDeg: number): number =>
+    smoothGainAt(chordOf(Math.min(180, angleDeg)) ** 2);
+  const edgeDeg = (column: number): number =>
+    angleOfChordDeg(
+      Math.sqrt(squaredChordAt(column, CLUSTER_FIRST_EXPONENT, CLUSTER_BITS_PER_OCTAVE)),
+    );
+
+  const table = new Float32Array(2 * CLUSTER_ROWS * CLUSTER_COLUMNS);
+  for (let column = 0; column < CLUSTER_COLUMNS; column++) {
+    const [innerDeg, outerDeg] = [edgeDeg(column), edgeDeg(column + 1)];
+    const centreDeg = (innerDeg + outerDeg) / 2;
+    const centreGain = gainAtDeg(centreDeg);
+    const roundingError = Math.abs(gainAtDeg(innerDeg) - gainAtDeg(outerDeg)) / 2;
+    for (let row = 0; row < CLUSTER_ROWS; row++) {
+      const radiusDeg = angleOfChordDeg(Math.sqrt(2 ** (CLUSTER_FIRST_EXPONENT + row + 1)));
+      const reachDeg = radiusDeg + outerDeg - centreDeg;
+      let gain = centreGain;
+      let error = Math.max(centroidError(gainAtDeg, centreDeg, reachDeg), roundingError);
+      for (const { angleDeg, size } of jumps) {
+        const depth = (angleDeg - centreDeg) / reachDeg;
+        gain += size * Math.min(1, Math.max(0, 0.5 + depth / (2 * FILLED_SHARE_OF_REACH)));
+        error += Math.abs(size) * JUMP_ERROR_SHARE * Math.max(0, 1 - depth ** 2);
+      }
+      table[2 * (row * CLUSTER_COLUMNS + column)] = gain;
+      table[2 * (row * CLUSTER_COLUMNS + column) + 1] = error;
     }
   }
   return table;
@@ -136,4 +170,4 @@ export const receiverTable = oncePerPattern((pattern) => buildGainTable(pattern,
 /** Finer, because a Taylor pattern has narrow lobes far from its axis. */
 export const emitterTable = oncePerPattern((pattern) => buildGainTable(pattern, 10));
 
-export const errorTable = oncePerPattern(buildErrorTable);
+export const clusterTable = oncePerPattern(buildClusterTable);

@@ -1,14 +1,14 @@
 // Reads the tables of src/compute/gain-table.ts, which gives their layout.
-import { gather, mulAdd } from '../simd';
+import { backPairs, firstOfPairs, frontPairs, mulAdd, secondOfPairs } from '../simd';
 
 const BEAM_CHORD = 12;
 const JUMP_CHORDS = 16;
 const JUMP_SIZES = 32;
 const ENTRIES = 48;
 
-const ERROR_FIRST_BITS = (127 - 26) << 23;
-const ERROR_COLUMNS = 28 * 64 + 1;
-const ERROR_LAST_ROW = 28;
+const CLUSTER_FIRST_BITS = (127 - 26) << 23;
+const CLUSTER_COLUMNS = 28 * 64 + 1;
+const CLUSTER_LAST_ROW = 28;
 
 // @inline
 export function beamChord(table: usize): f32 {
@@ -35,14 +35,11 @@ export function gain(table: usize, squaredChord: v128): v128 {
   const rest = f32x4.convert_i32x4_s(i32x4.sub(bits, i32x4.shl(index, shift)));
   const fraction = f32x4.mul(rest, v128.load32_splat(table, 8));
 
-  // One 64-bit load fetches an entry together with the next.
   const entries = i32x4.add(i32x4.shl(index, 2), i32x4.splat(<i32>table + ENTRIES));
-  let front = v128.load64_zero(i32x4.extract_lane(entries, 0));
-  front = v128.load64_lane(i32x4.extract_lane(entries, 1), front, 1);
-  let back = v128.load64_zero(i32x4.extract_lane(entries, 2));
-  back = v128.load64_lane(i32x4.extract_lane(entries, 3), back, 1);
-  const below = v128.shuffle<f32>(front, back, 0, 2, 4, 6);
-  const above = v128.shuffle<f32>(front, back, 1, 3, 5, 7);
+  const front = frontPairs(entries);
+  const back = backPairs(entries);
+  const below = firstOfPairs(front, back);
+  const above = secondOfPairs(front, back);
 
   const jumps = f32x4.add(
     f32x4.add(jumpInside(table, squaredChord), jumpInside(table + 4, squaredChord)),
@@ -52,20 +49,24 @@ export function gain(table: usize, squaredChord: v128): v128 {
 }
 
 // @inline
-function errorBits(squared: v128): v128 {
-  const first = i32x4.splat(ERROR_FIRST_BITS);
+function clusterBits(squared: v128): v128 {
+  const first = i32x4.splat(CLUSTER_FIRST_BITS);
   return i32x4.sub(i32x4.max_s(squared, first), first);
 }
 
-/** For clusters of these radii, the byte offsets of their rows in the error table. */
+/** For clusters of these radii, the byte offsets of their rows in the cluster table. */
 // @inline
-export function errorRows(radius: v128): v128 {
-  const row = i32x4.shr_u(errorBits(f32x4.mul(radius, radius)), 23);
-  return i32x4.mul(i32x4.min_s(row, i32x4.splat(ERROR_LAST_ROW)), i32x4.splat(4 * ERROR_COLUMNS));
+export function clusterRows(radius: v128): v128 {
+  const row = i32x4.shr_u(clusterBits(f32x4.mul(radius, radius)), 23);
+  return i32x4.mul(
+    i32x4.min_s(row, i32x4.splat(CLUSTER_LAST_ROW)),
+    i32x4.splat(8 * CLUSTER_COLUMNS),
+  );
 }
 
+/** The addresses of the pairs of gain and error for four clusters. */
 // @inline
-export function centroidError(table: usize, rows: v128, squaredChord: v128): v128 {
-  const columns = i32x4.shl(i32x4.shr_u(errorBits(squaredChord), 17), 2);
-  return gather(i32x4.add(i32x4.add(rows, columns), i32x4.splat(<i32>table)));
+export function clusterEntries(table: usize, rows: v128, squaredChord: v128): v128 {
+  const columns = i32x4.shl(i32x4.shr_u(clusterBits(squaredChord), 17), 3);
+  return i32x4.add(i32x4.add(rows, columns), i32x4.splat(<i32>table));
 }

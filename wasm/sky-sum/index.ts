@@ -1,5 +1,6 @@
 export { releaseAll, reserve } from '../memory';
 export { sampleTracks } from './samples';
 export { setEmitter } from './span';
-export { setReceiver, sumDirect, sumTree } from './sum';
+export { setReceiver } from './receive';
+export { sumDirect, sumTree } from './sum';
 export { buildTree } from './tree';

@@ -2,15 +2,18 @@
 import {
   addWide,
   all,
+  backPairs,
+  frontPairs,
   inverseLength,
   maxLane,
   minLane,
   mulAdd,
+  secondOfPairs,
   squaredChord,
   sumLanes,
   sumWide,
 } from '../simd';
-import { beamChord, gain, jumpChords } from './gain';
+import { beamChord, clusterEntries, clusterRows, gain, jumpChords } from './gain';
 import { BLOCK_BYTES, FLUX, MIDDLE_U, SHARE, SPAN, SWEEP, X, Y, Z } from './samples';
 import { EAST, fluxFrom, NORTH, polynomial, U_PER_STEP, UP } from './span';
 import { ORIGIN, sorted, SORTED_MOTION_BYTES, sortedMotions } from './tree';
@@ -19,6 +22,14 @@ import { ORIGIN, sorted, SORTED_MOTION_BYTES, sortedMotions } from './tree';
 const NODE_GAP: f32 = 0.17;
 const HALVINGS_AT_A_JUMP = 3;
 const MAX_HALVINGS = 18;
+
+let gainTable: usize = 0;
+export let clusterTable: usize = 0;
+
+export function setReceiver(gains: usize, clusters: usize): void {
+  gainTable = gains;
+  clusterTable = clusters;
+}
 
 /** The squared chords from a pointing to the four directions of a block or a quad. */
 // @inline
@@ -98,32 +109,8 @@ function refined(table: usize, pointing: usize, motion: usize): f32 {
   return share * meanOver(table, pointing, span, middleU, halfU, load<f32>(motion, SWEEP), 0);
 }
 
-// @inline
-function isWithin(offsets: v128, jump: f32, reach: v128): v128 {
-  return f32x4.lt(f32x4.abs(f32x4.sub(offsets, all(jump))), reach);
-}
-
-/** The lanes whose middle does not stand for their step: near the beam, or across a jump. */
-// @inline
-function needRefining(table: usize, jumps: v128, squared: v128, sweeps: v128): v128 {
-  const offsets = f32x4.sqrt(squared);
-  const reach = f32x4.mul(sweeps, all(0.5));
-  const byDistance = f32x4.mul(f32x4.sub(offsets, reach), all(0.1));
-  const isNear = f32x4.gt(sweeps, f32x4.pmax(byDistance, all(beamChord(table) / 8)));
-  const atJump = v128.or(
-    v128.or(
-      isWithin(offsets, f32x4.extract_lane(jumps, 0), reach),
-      isWithin(offsets, f32x4.extract_lane(jumps, 1), reach),
-    ),
-    v128.or(
-      isWithin(offsets, f32x4.extract_lane(jumps, 2), reach),
-      isWithin(offsets, f32x4.extract_lane(jumps, 3), reach),
-    ),
-  );
-  return v128.or(isNear, atJump);
-}
-
-function sumInstants(table: usize, pointing: usize, first: i32, end: i32): f64 {
+function sumInstants(pointing: usize, first: i32, end: i32): f64 {
+  const table = gainTable;
   let total = f64x2.splat(0);
   for (let index = first; index < end; index++) {
     const block = sorted + index * BLOCK_BYTES;
@@ -133,15 +120,20 @@ function sumInstants(table: usize, pointing: usize, first: i32, end: i32): f64 {
   return sumWide(total);
 }
 
-function sumConverged(table: usize, pointing: usize, first: i32, end: i32): f64 {
-  const jumps = jumpChords(table);
+/** A moving sample is a small cluster: it is refined if its middle could be off by too much. */
+function sumConverged(pointing: usize, first: i32, end: i32, budget: f32): f64 {
+  const table = gainTable;
   let total: f64 = 0;
   for (let index = first; index < end; index++) {
     const block = sorted + index * BLOCK_BYTES;
     const motion = sortedMotions + index * SORTED_MOTION_BYTES;
+    const flux = v128.load(block, FLUX);
     const squared = squaredDistances(block, pointing);
-    const coarse = needRefining(table, jumps, squared, v128.load(motion, SWEEP));
-    total += sumLanes(v128.andnot(f32x4.mul(v128.load(block, FLUX), gain(table, squared)), coarse));
+    const rows = clusterRows(f32x4.mul(v128.load(motion, SWEEP), all(0.5)));
+    const entries = clusterEntries(clusterTable, rows, squared);
+    const errors = secondOfPairs(frontPairs(entries), backPairs(entries));
+    const coarse = f32x4.gt(f32x4.mul(flux, errors), all(budget));
+    total += sumLanes(v128.andnot(f32x4.mul(flux, gain(table, squared)), coarse));
     for (let lanes = i32x4.bitmask(coarse); lanes != 0; lanes &= lanes - 1) {
       total += refined(table, pointing, load<usize>(motion + 4 * ctz(lanes), ORIGIN));
     }
@@ -151,8 +143,8 @@ function sumConverged(table: usize, pointing: usize, first: i32, end: i32): f64 
 
 /** The sum over the sorted blocks from `first` up to `end`. */
 // @inline
-export function sumSamples(table: usize, pointing: usize, first: i32, end: i32): f64 {
+export function sumSamples(pointing: usize, first: i32, end: i32, budget: f32): f64 {
   return sortedMotions != 0
-    ? sumConverged(table, pointing, first, end)
-    : sumInstants(table, pointing, first, end);
+    ? sumConverged(pointing, first, end, budget)
+    : sumInstants(pointing, first, end);
 }

@@ -2,25 +2,17 @@
 // the pointing's whole sum by more than the tolerance, so the work goes where the error would be:
 // near the beam, across the pattern's jumps, and into bright clusters.
 import { reserve } from '../memory';
-import { all, mulAdd, sumLanes } from '../simd';
-import { centroidError, gain } from './gain';
-import { squaredDistances, sumSamples } from './receive';
+import { all, backPairs, firstOfPairs, frontPairs, mulAdd, secondOfPairs, sumLanes } from '../simd';
+import { clusterEntries } from './gain';
+import { clusterTable, squaredDistances, sumSamples } from './receive';
 import { FLUX } from './samples';
-import { DEPTH, ERROR_ROW, firstBlockOf, LEAF_COUNT, levelStart, QUAD_BYTES, RADIUS } from './tree';
+import { DEPTH, TABLE_ROW, firstBlockOf, LEAF_COUNT, levelStart, QUAD_BYTES, RADIUS } from './tree';
 
 /** The descent starts from the 256 clusters of this level, each about 10° wide. */
 const TOP_LEVEL = 4;
 const TOP_QUADS = 1 << (2 * TOP_LEVEL - 2);
 
 const LIST_BYTES = 4 * (LEAF_COUNT + 4);
-
-let gainTable: usize = 0;
-let errorTable: usize = 0;
-
-export function setReceiver(gains: usize, errors: usize): void {
-  gainTable = gains;
-  errorTable = errors;
-}
 
 /** A low estimate of the sum: each top cluster with the gain at its far edge. */
 function lowEstimate(pointing: usize, tops: usize, topCount: i32): f32 {
@@ -30,7 +22,12 @@ function lowEstimate(pointing: usize, tops: usize, topCount: i32): f32 {
     const quad = start + load<i32>(tops + 4 * index) * QUAD_BYTES;
     const centres = f32x4.sqrt(squaredDistances(quad, pointing));
     const edges = f32x4.pmin(all(2), f32x4.add(centres, v128.load(quad, RADIUS)));
-    total = mulAdd(v128.load(quad, FLUX), gain(gainTable, f32x4.mul(edges, edges)), total);
+    const entries = clusterEntries(clusterTable, all(0), f32x4.mul(edges, edges));
+    total = mulAdd(
+      v128.load(quad, FLUX),
+      firstOfPairs(frontPairs(entries), backPairs(entries)),
+      total,
+    );
   }
   return sumLanes(total);
 }
@@ -48,18 +45,22 @@ function sumLevel(
   opened: usize,
 ): f32 {
   const start = levelStart(level);
-  const gains = gainTable;
-  const errors = errorTable;
+  const table = clusterTable;
   let total = all(0);
   let next = opened;
   for (let index = 0; index < count; index++) {
     const number = load<i32>(list + 4 * index);
     const quad = start + number * QUAD_BYTES;
     const flux = v128.load(quad, FLUX);
-    const squared = squaredDistances(quad, pointing);
-    const error = f32x4.mul(flux, centroidError(errors, v128.load(quad, ERROR_ROW), squared));
-    const mustOpen = f32x4.gt(error, all(budget));
-    total = f32x4.add(total, v128.andnot(f32x4.mul(flux, gain(gains, squared)), mustOpen));
+    const entries = clusterEntries(
+      table,
+      v128.load(quad, TABLE_ROW),
+      squaredDistances(quad, pointing),
+    );
+    const front = frontPairs(entries);
+    const back = backPairs(entries);
+    const mustOpen = f32x4.gt(f32x4.mul(flux, secondOfPairs(front, back)), all(budget));
+    total = f32x4.add(total, v128.andnot(f32x4.mul(flux, firstOfPairs(front, back)), mustOpen));
 
     // Each number is written, and kept by moving on: a branch here could not be predicted.
     const lanes = i32x4.bitmask(mustOpen);
@@ -104,7 +105,7 @@ export function sumTree(pointings: usize, pointingCount: i32, tolerance: f32): u
       const firstLeaf = load<i32>(list + 4 * place++);
       let endLeaf = firstLeaf + 1;
       for (; place < count && load<i32>(list + 4 * place) == endLeaf; place++) endLeaf++;
-      total += sumSamples(gainTable, pointing, firstBlockOf(firstLeaf), firstBlockOf(endLeaf));
+      total += sumSamples(pointing, firstBlockOf(firstLeaf), firstBlockOf(endLeaf), budget);
     }
     store<f64>(sums + 8 * index, total);
   }
@@ -116,7 +117,7 @@ export function sumDirect(pointings: usize, pointingCount: i32): usize {
   const sums = reserve(8 * pointingCount);
   const end = firstBlockOf(LEAF_COUNT);
   for (let index = 0; index < pointingCount; index++) {
-    store<f64>(sums + 8 * index, sumSamples(gainTable, pointings + 16 * index, 0, end));
+    store<f64>(sums + 8 * index, sumSamples(pointings + 16 * index, 0, end, 0));
   }
   return sums;
 }

@@ -12,7 +12,7 @@ import {
   sumLanes,
   sumWide,
 } from '../simd';
-import { errorRows } from './gain';
+import { clusterRows } from './gain';
 import {
   BLOCK_BYTES,
   blockCount,
@@ -26,8 +26,8 @@ import {
   Z,
 } from './samples';
 
-/** 128 × 128 leaves, each about 1.3° wide. */
-export const DEPTH = 7;
+/** 256 × 256 leaves, each about 0.6° wide. */
+export const DEPTH = 8;
 const SIDE = 1 << DEPTH;
 export const LEAF_COUNT = SIDE * SIDE;
 
@@ -35,7 +35,7 @@ export const LEAF_COUNT = SIDE * SIDE;
 // node i of one level are quad i of the next.
 export const QUAD_BYTES = 96;
 export const RADIUS = 64;
-export const ERROR_ROW = 80;
+export const TABLE_ROW = 80;
 
 /** The samples, leaf by leaf. A leaf starts on a new block. */
 export let sorted: usize = 0;
@@ -198,7 +198,7 @@ function describeParent(node: usize, children: usize): void {
     sumLanes(flux),
   );
   const radii = v128.load(children, RADIUS);
-  v128.store(children, errorRows(radii), ERROR_ROW);
+  v128.store(children, clusterRows(radii), TABLE_ROW);
   store<f32>(node, maxLane(reachOf(node, children, radii)), RADIUS);
 }
 
@@ -207,17 +207,26 @@ function nodeAt(level: i32, index: i32): usize {
   return levelStart(level) + (index >> 2) * QUAD_BYTES + (index & 3) * 4;
 }
 
-export function buildTree(): void {
+/** Gives the number of leaves that the flux is spread over, were it spread evenly. */
+export function buildTree(): f64 {
   sortSamples();
   quads = reserveZeros(((LEAF_COUNT - 1) / 3) * QUAD_BYTES);
+  let total: f64 = 0;
+  let squares: f64 = 0;
   for (let leaf = 0; leaf < LEAF_COUNT; leaf++) {
     const first = firstBlockOf(leaf);
     const end = firstBlockOf(leaf + 1);
-    if (end > first) describeLeaf(nodeAt(DEPTH, leaf), first, end);
+    if (end == first) continue;
+    const node = nodeAt(DEPTH, leaf);
+    describeLeaf(node, first, end);
+    const flux = <f64>load<f32>(node, FLUX);
+    total += flux;
+    squares += flux * flux;
   }
   for (let level = DEPTH - 1; level >= 1; level--) {
     for (let index = 0; index < 1 << (2 * level); index++) {
       describeParent(nodeAt(level, index), levelStart(level + 1) + index * QUAD_BYTES);
     }
   }
+  return squares > 0 ? (total * total) / squares : 0;
 }

@@ -1,20 +1,26 @@
 import binary from '../../../wasm/sky-sum/index.ts?wasm';
 import { sinDeg } from '../../physics/angles.ts';
-import { emitterTable, errorTable, receiverTable } from '../gain-table.ts';
+import { emitterTable, clusterTable, receiverTable } from '../gain-table.ts';
 import { packSpans, packVectors, type SkySumInput, type SkySumOutput } from '../sky-sum-input.ts';
 import { lazyModule } from './module.ts';
 
 interface Exports {
   setEmitter(table: number, siteEastKm: number, siteNorthKm: number, siteUpKm: number): void;
   sampleTracks(spans: number, spanCount: number, sinMask: number, converged: boolean): number;
-  buildTree(): void;
-  setReceiver(gainTable: number, errorTable: number): void;
+  buildTree(): number;
+  setReceiver(gainTable: number, clusterTable: number): void;
   sumTree(pointings: number, pointingCount: number, tolerance: number): number;
   sumDirect(pointings: number, pointingCount: number): number;
 }
 
-/** A cluster counts as one point if it can then be off by at most this share of the whole sum. */
-const CLUSTER_TOLERANCE = 5e-5;
+/**
+ * A cluster counts as one point if it can then be off by at most this share of the whole sum.
+ * Over a sky that is filled, the errors of many clusters cancel. Along a few lone tracks they add
+ * up, but there a tighter tolerance costs little.
+ */
+function clusterTolerance(filledLeaves: number): number {
+  return Math.min(4e-4, Math.max(1e-5, 2e-8 * (filledLeaves - 2000)));
+}
 
 const loadModule = lazyModule<Exports>(binary);
 
@@ -35,13 +41,13 @@ export async function skySumWasm(
     sinDeg(input.minElevationDeg),
     sampling.converged,
   );
-  kernel.buildTree();
+  const tolerance = clusterTolerance(kernel.buildTree());
 
-  kernel.setReceiver(module.write(receiverTable(receiver)), module.write(errorTable(receiver)));
+  kernel.setReceiver(module.write(receiverTable(receiver)), module.write(clusterTable(receiver)));
   const axes = module.write(packVectors(pointings));
   const sums =
     method === 'tree'
-      ? kernel.sumTree(axes, pointings.length, CLUSTER_TOLERANCE)
+      ? kernel.sumTree(axes, pointings.length, tolerance)
       : kernel.sumDirect(axes, pointings.length);
   return { sums: module.readFloat64(sums, pointings.length), visibleSteps };
 }

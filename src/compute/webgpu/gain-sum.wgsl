@@ -1,12 +1,12 @@
 // One thread sums one slice of the runs for one pointing. The definition is in float64/sky-sum.ts.
 
 // A run counts as one point if its own gain is then off by at most this share.
-const RUN_TOLERANCE = 0.004;
+const RUN_TOLERANCE = 0.015;
 
-// The shape of the error table, as in gain-table.ts.
-const ERROR_FIRST_BITS = (127u - 26u) << 23;
-const ERROR_COLUMNS = 28u * 64u + 1u;
-const ERROR_LAST_ROW = 28u;
+// The shape of the cluster table, as in gain-table.ts.
+const CLUSTER_FIRST_BITS = (127u - 26u) << 23;
+const CLUSTER_COLUMNS = 28u * 64u + 1u;
+const CLUSTER_LAST_ROW = 28u;
 
 struct Batch {
   first_run: f32,
@@ -20,9 +20,10 @@ struct Batch {
 @group(0) @binding(7) var<uniform> batch: Batch;
 
 fn centroid_error(radius: f32, squared_distance: f32) -> f32 {
-  let row = (max(bitcast<u32>(radius * radius), ERROR_FIRST_BITS) - ERROR_FIRST_BITS) >> 23;
-  let column = (max(bitcast<u32>(squared_distance), ERROR_FIRST_BITS) - ERROR_FIRST_BITS) >> 17;
-  return table_value(u32(scene.errors_start) + min(row, ERROR_LAST_ROW) * ERROR_COLUMNS + column);
+  let row = (max(bitcast<u32>(radius * radius), CLUSTER_FIRST_BITS) - CLUSTER_FIRST_BITS) >> 23;
+  let column = (max(bitcast<u32>(squared_distance), CLUSTER_FIRST_BITS) - CLUSTER_FIRST_BITS) >> 17;
+  let pair = min(row, CLUSTER_LAST_ROW) * CLUSTER_COLUMNS + column;
+  return table_value(u32(scene.clusters_start) + 2 * pair + 1);
 }
 
 // Walks along the step in strides that shrink toward the beam, none longer than `longest` of it.

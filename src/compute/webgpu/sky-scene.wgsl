@@ -9,7 +9,7 @@ struct Scene {
   sin_mask: f32,
   converged: f32,
   // Where two tables start in `tables`; the receiver's gains start at 0.
-  errors_start: f32,
+  clusters_start: f32,
   emitter_start: f32, // 0 for an isotropic emitter
   run_count: f32,
 }

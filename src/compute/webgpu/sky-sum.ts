@@ -1,5 +1,5 @@
 import { sinDeg } from '../../physics/angles.ts';
-import { emitterTable, errorTable, receiverTable } from '../gain-table.ts';
+import { emitterTable, clusterTable, receiverTable } from '../gain-table.ts';
 import {
   PACKED_SPAN_WORDS,
   packSpans,
@@ -58,16 +58,16 @@ export async function skySumWebGpu(input: SkySumInput, device: GPUDevice): Promi
   const sums = new Float64Array(pointings.length);
   if (runCount === 0) return { sums, visibleSteps: 0 };
 
-  const tables = [receiverTable(receiver), errorTable(receiver)];
+  const tables = [receiverTable(receiver), clusterTable(receiver)];
   const { words, starts } = joinTables(emitter ? [...tables, emitterTable(emitter)] : tables);
-  const [, errorsStart, emitterStart = 0] = starts;
+  const [, clustersStart, emitterStart = 0] = starts;
 
   return withGpuJob(device, async (job) => {
     const scene = job.uniforms([
       ...input.siteLocalKm,
       sinDeg(input.minElevationDeg),
       Number(sampling.converged),
-      errorsStart,
+      clustersStart,
       emitterStart,
       runCount,
     ]);
