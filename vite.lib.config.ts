@@ -1,9 +1,11 @@
 import { defineConfig } from 'vite';
 import { assemblyScript } from './scripts/assemblyscript-plugin.ts';
-import { DEFINE } from './scripts/shared-config.ts';
+import { DEFINE, quietLogger } from './scripts/shared-config.ts';
 
 // The library and the command line, for Node. The folder is flat, so every chunk finds worker.js.
 export default defineConfig({
+  customLogger: quietLogger(),
+  logLevel: 'warn',
   publicDir: false,
   define: DEFINE,
   plugins: [assemblyScript()],

@@ -65,6 +65,7 @@ export function benchContext(): StudyContext {
   return {
     compute: new Compute('wasm'),
     readFile: ({ name }) => Promise.resolve(readFileSync(name)),
+    stored: async (_label, _key, make) => make(),
     async cached<T>(slot: string, given: unknown, make: () => T | Promise<T>): Promise<T> {
       const key = JSON.stringify(given);
       if (slots.get(slot)?.key !== key) slots.set(slot, { key, value: await make() });

@@ -7,7 +7,7 @@ import {
   renameSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import type { Plugin } from 'vite';
 
 const SUFFIX = '.ts?wasm';
@@ -17,13 +17,11 @@ const CACHE = join(ROOT, '.cache', 'wasm');
 // Without an abort handler a module needs no imports.
 const FLAGS = '-O3 --noAssert --enable simd --runtime stub --use abort='.split(' ');
 
-/** A kernel's own folder, and the helpers that all kernels share. */
-function sourcesOf(entry: string): string[] {
-  return [dirname(entry), join(ROOT, 'wasm')].flatMap((folder) =>
-    readdirSync(folder)
-      .filter((name) => name.endsWith('.ts'))
-      .map((name) => join(folder, name)),
-  );
+/** All of them, since one kernel may import parts of another. */
+function kernelSources(): string[] {
+  return readdirSync(join(ROOT, 'wasm'), { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.ts'))
+    .map((name) => join(ROOT, 'wasm', name));
 }
 
 async function compile(entry: string): Promise<Uint8Array> {
@@ -40,7 +38,8 @@ async function compile(entry: string): Promise<Uint8Array> {
       if (typeof contents !== 'string') binary = contents;
     },
   });
-  if (error) throw new Error(`${error.message}\n${stderr.toString()}`);
+  // The compiler's own stream gives its messages as text.
+  if (error) throw new Error(`${error.message}\n${(stderr as { toString(): string }).toString()}`);
   return binary;
 }
 
@@ -52,8 +51,8 @@ export function assemblyScript(): Plugin {
     async load(id) {
       if (!id.endsWith(SUFFIX)) return null;
       const entry = id.replace(/\?wasm$/, '');
-      const hash = createHash('sha256').update(FLAGS.join(' '));
-      for (const source of sourcesOf(entry)) {
+      const hash = createHash('sha256').update([relative(ROOT, entry), ...FLAGS].join(' '));
+      for (const source of kernelSources()) {
         this.addWatchFile(source);
         hash.update(readFileSync(source));
       }

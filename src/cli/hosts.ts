@@ -15,7 +15,7 @@ function startThread(): PoolWorker<HostApi> {
   // The parent's flags, such as --eval, are not meant for the worker.
   const thread = new Worker(new URL(WORKER_FILE, import.meta.url), { execArgv: [] });
   return {
-    api: wrap<HostApi>(nodeEndpoint(thread)) as HostApi,
+    api: wrap<HostApi>(nodeEndpoint(thread)),
     died: new Promise((resolve) => {
       thread.once('error', (error) => resolve(error.message));
       thread.once('exit', (code) => resolve(`exit code ${code}`));

@@ -20,6 +20,8 @@ export interface SkySumInput {
   siteLocalKm: Vec3;
   /** Aimed at the Earth's centre; null for an isotropic emitter. */
   emitter: SymmetricPattern | null;
+  /** What the atmosphere lets through, as a pattern about the zenith; null for a vacuum. */
+  air: SymmetricPattern | null;
   receiver: SymmetricPattern;
   /** Local unit vectors. */
   pointings: Vec3[];

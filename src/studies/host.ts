@@ -22,10 +22,22 @@ export interface TaskOutput extends ComputeRecord {
   part: unknown;
 }
 
+/** Where `StudyContext.stored` keeps things. It may forget anything at any time. */
+export interface DerivedStore {
+  get(key: string): Promise<unknown>;
+  put(key: string, label: string, value: unknown): Promise<void>;
+}
+
 /** Does the work of the studies. Each worker exposes one. */
 export class StudyHost {
   private compute = new Compute('auto');
   private readonly slots = new Map<string, { key: string; value: Promise<unknown> }>();
+
+  private readonly derived: DerivedStore | undefined;
+
+  constructor(derived?: DerivedStore) {
+    this.derived = derived;
+  }
 
   async plan(job: Job): Promise<Plan<unknown>> {
     const study = await this.computationOf(job);
@@ -85,7 +97,17 @@ export class StudyHost {
         return bytesOf(blob);
       },
       cached: (slot, key, make) => this.cached(slot, JSON.stringify(key), make),
+      stored: (label, key, make) => this.stored(label, key, make),
     };
+  }
+
+  private async stored<T>(label: string, key: unknown, make: () => T | Promise<T>): Promise<T> {
+    const hash = sha256Hex(JSON.stringify([QUIETSKY_VERSION, label, key]));
+    const kept = await this.derived?.get(hash);
+    if (kept !== undefined) return kept as T;
+    const value = await make();
+    await this.derived?.put(hash, label, value);
+    return value;
   }
 
   private async cached<T>(slot: string, key: string, make: () => T | Promise<T>): Promise<T> {

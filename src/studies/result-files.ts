@@ -1,12 +1,11 @@
 import * as v from 'valibot';
-import { BACKEND_NAMES } from '../compute/settings.ts';
 import { type CsvValue, writeCsv } from '../formats/csv.ts';
 import { plainArray, writeJson } from '../formats/json.ts';
 import { linkFragment } from '../formats/link.ts';
 import { InputError } from '../physics/errors.ts';
 import {
+  describeProvenance,
   type Grid,
-  type Provenance,
   type Result,
   RESULT_FORMAT,
   RESULT_VERSION,
@@ -16,18 +15,6 @@ import {
 } from './result.ts';
 import { checkScenario } from './scenario.ts';
 import type { Exporter, StudyDefinition } from './study.ts';
-
-/** One line: what made a result. */
-export function describeProvenance({
-  version,
-  backends,
-  tasksDone,
-  taskCount,
-}: Provenance): string {
-  const ranOn = backends.map((backend) => BACKEND_NAMES[backend]).join(' + ');
-  const progress = tasksDone < taskCount ? `UNFINISHED: ${tasksDone} of ${taskCount} tasks` : '';
-  return [`Quiet Sky ${version}`, ranOn, progress].filter(Boolean).join(' · ');
-}
 
 /** A comment holds no separator, so that users' text cannot start a cell of its own in it. */
 function comment(text: string): string {

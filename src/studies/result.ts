@@ -1,6 +1,6 @@
 // Every study answers in this one shape, so that exporters and views are written once.
 // In JSON, NaN and infinities (such as the level of zero power) are null.
-import type { Backend } from '../compute/settings.ts';
+import { type Backend, BACKEND_NAMES } from '../compute/settings.ts';
 import type { Scenario } from './study.ts';
 
 export const RESULT_FORMAT = 'quietsky-result';
@@ -72,6 +72,18 @@ export interface Result extends Report {
   format: typeof RESULT_FORMAT;
   version: typeof RESULT_VERSION;
   provenance: Provenance;
+}
+
+/** One line: what made a result. */
+export function describeProvenance({
+  version,
+  backends,
+  tasksDone,
+  taskCount,
+}: Provenance): string {
+  const ranOn = backends.map((backend) => BACKEND_NAMES[backend]).join(' + ');
+  const progress = tasksDone < taskCount ? `UNFINISHED: ${tasksDone} of ${taskCount} tasks` : '';
+  return [`Quiet Sky ${version}`, ranOn, progress].filter(Boolean).join(' · ');
 }
 
 export function column(label: string, unit: string, values: ArrayLike<Cell>): Column {

@@ -13,7 +13,8 @@ export interface Hosts {
 /** Keeps finished tasks, so that a changed threshold or a reloaded page need not redo them. */
 export interface PartStore {
   load(runKey: string): Promise<Map<string, TaskOutput>>;
-  save(runKey: string, taskKey: string, output: TaskOutput): void;
+  /** `isLasting` is false for a run so quick that it is not worth writing to disk. */
+  save(runKey: string, taskKey: string, output: TaskOutput, isLasting: boolean): void;
 }
 
 export interface Progress {
@@ -45,6 +46,8 @@ interface Slot {
 const PREVIEW_PAUSE_FACTOR = 4;
 const MIN_PREVIEW_PAUSE_MS = 150;
 
+const MIN_LASTING_COST_S = 1;
+
 function unique<T>(items: T[]): T[] {
   return [...new Set(items)];
 }
@@ -65,7 +68,8 @@ export class StudyRun {
   private readonly options: RunOptions;
   private readonly runKey: string;
   private readonly slots: Slot[];
-  private readonly costS: number;
+  /** The plan's rough CPU time for all tasks. */
+  readonly costS: number;
 
   private constructor(job: Job, options: RunOptions, runKey: string, slots: Slot[], costS: number) {
     this.job = job;
@@ -159,7 +163,7 @@ export class StudyRun {
       for (let slot = queue.pop(); slot; slot = queue.pop()) {
         const { task } = slot;
         slot.output = await hosts.tasks.run((host) => host.run(this.job, task), signal);
-        store?.save(this.runKey, slot.key, slot.output);
+        store?.save(this.runKey, slot.key, slot.output, this.costS > MIN_LASTING_COST_S);
         signal?.throwIfAborted();
         done++;
         const secondsPerTask = (performance.now() - startMs) / 1000 / (done - doneBefore);

@@ -1,5 +1,5 @@
 import { isRecord } from '../formats/json.ts';
-import { InputError, quote } from '../physics/errors.ts';
+import { InputError, isInputError, quote } from '../physics/errors.ts';
 import { loadDefinition } from './registry.ts';
 import { checkValue, inspect, type Problem } from './schema/check.ts';
 import { groupJsonSchema } from './schema/describe.ts';
@@ -53,6 +53,16 @@ export function scenarioProblems(definition: StudyDefinition, draft: Scenario): 
   return inspect(scenarioFields(definition), fieldsOnly(draft)).problems;
 }
 
+/** A form as it was stored; null if there is none, or it is not a whole scenario. */
+export async function reviveDraft(stored: unknown): Promise<Scenario | null> {
+  try {
+    return await checkScenario(stored);
+  } catch (error) {
+    if (isInputError(error)) return null;
+    throw error;
+  }
+}
+
 export async function exampleScenario(study: string, exampleId?: string): Promise<Scenario> {
   const { examples } = await loadDefinition(study);
   const example =
@@ -96,5 +106,8 @@ export async function carryOver(from: Scenario, to: Scenario): Promise<Scenario>
   if (target.constellations && constellations.length > 0) {
     carried = target.constellations.set(carried, constellations);
   }
-  return carried as Scenario;
+  // The old title may name what has just been replaced.
+  return JSON.stringify(carried) === JSON.stringify(to)
+    ? to
+    : { ...(carried as Scenario), title: '' };
 }

@@ -103,6 +103,11 @@ export interface StudyContext {
    * the JSON of `key` changes.
    */
   cached<T>(slot: string, key: unknown, make: () => T | Promise<T>): Promise<T>;
+  /**
+   * For what is costly to make and worth keeping across visits. In a browser it is kept in
+   * IndexedDB under `label` and the JSON of `key`, so it must survive a structured clone.
+   */
+  stored<T>(label: string, key: unknown, make: () => T | Promise<T>): Promise<T>;
 }
 
 export interface Plan<Task> {

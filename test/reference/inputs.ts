@@ -25,6 +25,7 @@ export function studyContext(files = {}, backend = 'auto') {
   return {
     compute: new Compute(backend),
     readFile: async ({ name }) => (name in files ? Buffer.from(files[name]) : readFileSync(name)),
+    stored: async (label, key, make) => make(),
     cached: async (slot, key, make) => make(),
   };
 }

@@ -1,6 +1,6 @@
 export { releaseAll, reserve } from '../memory';
 export { sampleTracks } from './samples';
-export { setEmitter } from './span';
+export { setAir, setEmitter } from './span';
 export { setReceiver } from './receive';
 export { sumDirect, sumTree } from './sum';
 export { buildTree } from './tree';

@@ -11,6 +11,7 @@ export const U_PER_STEP = 100;
 export const STEP_COUNT = 104;
 
 let emitterTable: usize = 0;
+let airTable: usize = 0;
 let siteEastKm: f32 = 0;
 let siteNorthKm: f32 = 0;
 let siteUpKm: f32 = 0;
@@ -21,6 +22,11 @@ export function setEmitter(table: usize, eastKm: f32, northKm: f32, upKm: f32): 
   siteEastKm = eastKm;
   siteNorthKm = northKm;
   siteUpKm = upKm;
+}
+
+/** Table 0 stands for a vacuum. */
+export function setAir(table: usize): void {
+  airTable = table;
 }
 
 // @inline
@@ -43,10 +49,14 @@ export function changeOverStep(terms: usize, u: v128, halfStep: v128): v128 {
   );
 }
 
-/** The emitter's gain / (range in km)², for a local position and 1 / its length. */
+/** Emitter's gain × air's transmission / (range in km)², for a position and 1 / its length. */
 // @inline
 export function fluxFrom(east: v128, north: v128, up: v128, inverseRange: v128): v128 {
-  const isotropic = f32x4.mul(inverseRange, inverseRange);
+  let isotropic = f32x4.mul(inverseRange, inverseRange);
+  if (airTable != 0) {
+    const offZenith = mulAdd(f32x4.mul(up, inverseRange), all(-2), all(2));
+    isotropic = f32x4.mul(isotropic, gain(airTable, offZenith));
+  }
   if (emitterTable == 0) return isotropic;
   const x = f32x4.add(east, all(siteEastKm));
   const y = f32x4.add(north, all(siteNorthKm));

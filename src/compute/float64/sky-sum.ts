@@ -7,7 +7,7 @@ import { type SkySumInput, type SkySumOutput, stepsOfSpan, stepTimeS } from '../
 
 interface Arrival {
   direction: Vec3;
-  /** The emitter's gain / (range in km)². */
+  /** The emitter's gain × the air's transmission / (range in km)². */
   flux: number;
 }
 
@@ -28,17 +28,25 @@ const MAX_SWEEP_OF_DISTANCE = 0.1;
 const MAX_SWEEP_OF_BEAM = 1 / 8;
 const PARTS_AT_A_JUMP = 16;
 
+const ZENITH: Vec3 = [0, 0, 1];
+
 function squaredChord(a: Vec3, b: Vec3): number {
   return (a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2;
 }
 
-function arrivals({ emitter, siteLocalKm }: SkySumInput): (span: Span, timeS: number) => Arrival {
+function arrivals({
+  emitter,
+  air,
+  siteLocalKm,
+}: SkySumInput): (span: Span, timeS: number) => Arrival {
   const emitterGain = emitter && gainOfSquaredChord(emitter);
+  const airGain = air && gainOfSquaredChord(air);
   return (span, timeS) => {
     const positionKm = spanPositionKm(span, timeS);
     const direction = unit(positionKm);
     const gain = emitterGain?.(squaredChord(direction, unit(add(positionKm, siteLocalKm)))) ?? 1;
-    return { direction, flux: gain / dot(positionKm, positionKm) };
+    const transmission = airGain?.(squaredChord(direction, ZENITH)) ?? 1;
+    return { direction, flux: (gain * transmission) / dot(positionKm, positionKm) };
   };
 }
 

@@ -6,6 +6,7 @@ import { lazyModule } from './module.ts';
 
 interface Exports {
   setEmitter(table: number, siteEastKm: number, siteNorthKm: number, siteUpKm: number): void;
+  setAir(table: number): void;
   sampleTracks(spans: number, spanCount: number, sinMask: number, converged: boolean): number;
   buildTree(): number;
   setReceiver(gainTable: number, clusterTable: number): void;
@@ -29,12 +30,13 @@ export async function skySumWasm(
   input: SkySumInput,
   method: 'tree' | 'direct' = 'tree',
 ): Promise<SkySumOutput> {
-  const { spans, sampling, emitter, receiver, pointings } = input;
+  const { spans, sampling, emitter, air, receiver, pointings } = input;
   const module = await loadModule();
   const kernel = module.exports;
   kernel.releaseAll();
 
   kernel.setEmitter(emitter ? module.write(emitterTable(emitter)) : 0, ...input.siteLocalKm);
+  kernel.setAir(air ? module.write(emitterTable(air)) : 0);
   const visibleSteps = kernel.sampleTracks(
     module.write(packSpans(spans, sampling)),
     spans.length,

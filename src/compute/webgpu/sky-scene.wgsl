@@ -8,9 +8,10 @@ struct Scene {
   site_local_km: vec3f,
   sin_mask: f32,
   converged: f32,
-  // Where two tables start in `tables`; the receiver's gains start at 0.
+  // Where three tables start in `tables`; the receiver's gains start at 0.
   clusters_start: f32,
   emitter_start: f32, // 0 for an isotropic emitter
+  air_start: f32, // 0 for a vacuum
   run_count: f32,
 }
 
@@ -76,7 +77,10 @@ fn position_km(span: u32, u: f32) -> vec3f {
 }
 
 fn flux_from(position: vec3f) -> f32 {
-  let isotropic = 1 / dot(position, position);
+  var isotropic = 1 / dot(position, position);
+  if scene.air_start != 0 {
+    isotropic *= gain(u32(scene.air_start), squared_chord(normalize(position), vec3f(0, 0, 1)));
+  }
   if scene.emitter_start == 0 {
     return isotropic;
   }

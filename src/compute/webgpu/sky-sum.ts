@@ -39,10 +39,12 @@ function listRuns(packedSpans: Float32Array): Uint32Array {
   return Uint32Array.from(runs);
 }
 
-function joinTables(tables: Float32Array[]): { words: Uint32Array; starts: number[] } {
-  const words = new Uint32Array(tables.reduce((total, table) => total + table.length, 0));
+/** A table that is not there starts at 0. */
+function joinTables(tables: (Float32Array | null)[]): { words: Uint32Array; starts: number[] } {
+  const words = new Uint32Array(tables.reduce((total, table) => total + (table?.length ?? 0), 0));
   let end = 0;
   const starts = tables.map((table) => {
+    if (!table) return 0;
     words.set(new Uint32Array(table.buffer), end);
     end += table.length;
     return end - table.length;
@@ -51,24 +53,26 @@ function joinTables(tables: Float32Array[]): { words: Uint32Array; starts: numbe
 }
 
 export async function skySumWebGpu(input: SkySumInput, device: GPUDevice): Promise<SkySumOutput> {
-  const { sampling, emitter, receiver, pointings } = input;
+  const { sampling, emitter, air, receiver, pointings } = input;
   const packedSpans = packSpans(input.spans, sampling);
   const runList = listRuns(packedSpans);
   const runCount = runList.length / 2;
   const sums = new Float64Array(pointings.length);
   if (runCount === 0) return { sums, visibleSteps: 0 };
 
-  const tables = [receiverTable(receiver), clusterTable(receiver)];
-  const { words, starts } = joinTables(emitter ? [...tables, emitterTable(emitter)] : tables);
-  const [, clustersStart, emitterStart = 0] = starts;
+  const { words, starts } = joinTables([
+    receiverTable(receiver),
+    clusterTable(receiver),
+    emitter && emitterTable(emitter),
+    air && emitterTable(air),
+  ]);
 
   return withGpuJob(device, async (job) => {
     const scene = job.uniforms([
       ...input.siteLocalKm,
       sinDeg(input.minElevationDeg),
       Number(sampling.converged),
-      clustersStart,
-      emitterStart,
+      ...starts.slice(1),
       runCount,
     ]);
     const shared = [scene, job.upload(packedSpans), job.upload(words)];

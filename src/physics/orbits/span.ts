@@ -9,7 +9,8 @@ export interface Span {
   member: number;
   startS: number;
   endS: number;
-  /** The polynomial's variable is (time − the middle of the span) / `unitS`. */
+  /** The polynomial's variable is (time − `originS`) / `unitS`. */
+  originS: number;
   unitS: number;
   /** Rising powers for east, then for north, then for up. */
   coefficientsKm: number[];
@@ -56,7 +57,7 @@ export function fitPositions(positionsKm: Vec3[]): number[] {
 }
 
 export function spanVariable(span: Span, timeS: number): number {
-  return (timeS - (span.startS + span.endS) / 2) / span.unitS;
+  return (timeS - span.originS) / span.unitS;
 }
 
 export function spanPositionKm(span: Span, timeS: number): Vec3 {

@@ -140,7 +140,8 @@ export class Tracker {
     }
     const coefficientsKm = stencil.length === SPAN_TERMS ? fitPositions(stencil) : null;
     if (coefficientsKm && isSmooth(coefficientsKm)) {
-      spans.push({ member, startS, endS, unitS: KNOT_SPACING_S, coefficientsKm });
+      const originS = (startS + endS) / 2;
+      spans.push({ member, startS, endS, originS, unitS: KNOT_SPACING_S, coefficientsKm });
     } else {
       this.addFinely(orbit, member, startS, endS, spans);
     }
@@ -148,6 +149,7 @@ export class Tracker {
 
   /** Fits positions inside the stretch itself, and halves it until they are present and smooth. */
   private addFinely(orbit: Orbit, member: number, startS: number, endS: number, to: Span[]): void {
+    const middleS = (startS + endS) / 2;
     const unitS = (endS - startS) / (SPAN_TERMS - 1);
     const positionsKm: Vec3[] = [];
     for (let node = 0; node < SPAN_TERMS; node++) {
@@ -160,9 +162,8 @@ export class Tracker {
 
     const coefficientsKm = positionsKm.length === SPAN_TERMS ? fitPositions(positionsKm) : null;
     if (coefficientsKm && isSmooth(coefficientsKm)) {
-      to.push({ member, startS, endS, unitS, coefficientsKm });
+      to.push({ member, startS, endS, originS: middleS, unitS, coefficientsKm });
     } else if (positionsKm.length > 0 && endS - startS > MIN_SPAN_S) {
-      const middleS = (startS + endS) / 2;
       this.addFinely(orbit, member, startS, middleS, to);
       this.addFinely(orbit, member, middleS, endS, to);
     } else {

@@ -46,6 +46,7 @@ export function* skySumInputs(
     minElevationDeg: scene.values.minSatelliteElevationDeg,
     siteLocalKm: tracker.siteLocalKm,
     emitter: system.pattern,
+    air: null,
     receiver: scene.receiver,
     pointings: observation.pointings.map(localUnitVector),
   };

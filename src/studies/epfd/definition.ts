@@ -11,7 +11,7 @@ const examples: (Example & { values: Loose<EpfdValues> })[] = [
     values: {
       site: { preset: 'effelsberg' },
       band: { kind: 'continuum', frequencyMHz: 1413.5 },
-      systems: [{ constellation: { preset: 'starlink-gen1' }, emitter: { eirpDbw: -78 } }],
+      systems: [{ constellation: { preset: 'starlink-gen1' }, emitter: { eirpDbw: -80 } }],
     },
   },
   {

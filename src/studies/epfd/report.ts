@@ -68,7 +68,7 @@ function systemTable(outcomes: SystemOutcome[]): Table {
       '',
       ({ maxEmission }) => `${maxEmission.unit} ${maxEmission.note}`,
     ],
-    maxEirpDbw: ['Largest mean EIRP in band', 'dBW', (one) => one.maxEirpDbw],
+    maxEirpDbw: ['As EIRP in band', 'dBW', (one) => one.maxEirpDbw],
   });
 }
 

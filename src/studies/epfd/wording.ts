@@ -21,7 +21,7 @@ function lossText({ loss, criterion }: Assessment): string {
 
 function marginText({ loss: { marginDb } }: Assessment): string {
   if (!Number.isFinite(marginDb)) return 'unlimited';
-  return `${formatSigned(marginDb, Math.abs(marginDb) < 0.1 ? 2 : 1)} dB`;
+  return `${formatSigned(marginDb, 2)} dB`;
 }
 
 function standing(assessment: Assessment): string {

@@ -98,7 +98,7 @@ function listSchema({ item, minItems, maxItems }: ListField): Schema {
     // The length comes first, so that a huge list is refused without being read.
     step((given) => {
       if (!Array.isArray(given)) throw new InputError('A list is needed here.');
-      if (given.length >= minItems && given.length <= maxItems) return given;
+      if (given.length >= minItems && given.length <= maxItems) return given as unknown[];
       throw new InputError(
         `The list has ${given.length} items; allowed is ${minItems} to ${maxItems}.`,
       );

@@ -70,7 +70,8 @@ function readWords(field: WordsField, given: unknown): (string | number)[] {
   if (items.length > MAX_WORDS) throw new InputError(`The list is longer than ${MAX_WORDS} items.`);
   if (field.items === 'text') return items.map(readText);
   return items.map((item: unknown) => {
-    if (typeof item !== 'object' && /^\d{1,15}$/.test(String(item))) return Number(item);
+    const digits = typeof item === 'number' ? String(item) : item;
+    if (typeof digits === 'string' && /^\d{1,15}$/.test(digits)) return Number(digits);
     throw new InputError(`${show(item)} is not a whole number.`);
   });
 }

@@ -1,0 +1,61 @@
+<!-- A deck.gl canvas that fills its parent. It shows `fallback` where there is no WebGL. -->
+<script lang="ts">
+  import type { Deck, DeckProps, View } from '@deck.gl/core';
+  import { onMount, type Snippet } from 'svelte';
+  import type * as DeckModule from './deck.ts';
+
+  interface Props {
+    /** Called again whenever the state that it reads changes. */
+    build: (deck: typeof DeckModule) => DeckProps<View>;
+    fallback: Snippet;
+  }
+
+  const { build, fallback }: Props = $props();
+
+  let parent: HTMLDivElement;
+  let running: { module: typeof DeckModule; deck: Deck<View> } | null = $state.raw(null);
+  let hasFailed = $state(false);
+  let isDrawn = $state(false);
+
+  onMount(() => {
+    let isMounted = true;
+    const start = (module: typeof DeckModule): void => {
+      if (!isMounted) return;
+      const deck = new module.Deck<View>({
+        parent,
+        touchAction: 'pan-y',
+        getCursor: () => 'inherit',
+        ...build(module),
+        onError: () => (hasFailed = true),
+        onAfterRender: () => (isDrawn = true),
+      });
+      running = { module, deck };
+    };
+    import('./deck.ts').then(start).catch(() => (hasFailed = true));
+    return () => {
+      isMounted = false;
+      running?.deck.finalize();
+    };
+  });
+
+  $effect(() => running?.deck.setProps(build(running.module)));
+</script>
+
+<div
+  class="fill"
+  class:hidden={hasFailed}
+  data-deck={isDrawn ? 'drawn' : 'loading'}
+  bind:this={parent}
+></div>
+{#if hasFailed}<div class="fill">{@render fallback()}</div>{/if}
+
+<style>
+  .fill {
+    position: absolute;
+    inset: 0;
+  }
+
+  .hidden {
+    display: none;
+  }
+</style>

@@ -1,0 +1,141 @@
+<script lang="ts">
+  import type { Component } from 'svelte';
+  import ScenarioForm from '../form/ScenarioForm.svelte';
+  import type { Session } from '../state/session.svelte.ts';
+  import type { ViewProps } from '../studies/view.ts';
+  import Lazy from '../widgets/Lazy.svelte';
+  import RunStatus from './RunStatus.svelte';
+  import Sources from './Sources.svelte';
+  import Toolbar from './Toolbar.svelte';
+  import VerdictBanner from './VerdictBanner.svelte';
+
+  const views = import.meta.glob<Component<ViewProps>>('../studies/*/View.svelte', {
+    import: 'default',
+  });
+
+  const { session }: { session: Session } = $props();
+
+  /** A phone has room for one of the two, under the verdict. */
+  let pane: 'inputs' | 'result' = $state('result');
+
+  const loadView = $derived(views[`../studies/${session.entry.id}/View.svelte`]);
+
+  // The view is fetched while the first tasks run, not after them.
+  $effect(() => void loadView().catch(() => undefined));
+</script>
+
+<svelte:head><title>{session.draft.title || session.entry.name} · Quiet Sky</title></svelte:head>
+
+<main class="study" data-pane={pane}>
+  <div class="answer stack">
+    <div class="row heading">
+      <h1>{session.entry.question}</h1>
+      <Toolbar {session} />
+    </div>
+    <VerdictBanner {session} />
+    <RunStatus {session} />
+    <div class="panes">
+      <button aria-pressed={pane === 'inputs'} onclick={() => (pane = 'inputs')}>Inputs</button>
+      <button aria-pressed={pane === 'result'} onclick={() => (pane = 'result')}>Result</button>
+    </div>
+  </div>
+
+  <section class="inputs" aria-label="Inputs">
+    {#key session.revision}<ScenarioForm {session} />{/key}
+  </section>
+
+  <section class="result stack" class:stale={session.isStale} aria-label="Result">
+    {#if session.result}
+      <Lazy load={loadView} props={{ session, result: session.result }} />
+      <Sources entry={session.entry} result={session.result} />
+    {/if}
+  </section>
+</main>
+
+<style>
+  .study {
+    display: grid;
+    grid-template: 'inputs answer' auto 'inputs result' 1fr / 360px minmax(0, 1fr);
+    min-height: calc(100vh - 48px);
+  }
+
+  /* The inputs stay in sight while their column runs the whole length of the page. */
+  .study::before {
+    content: '';
+    grid-area: inputs;
+    border-right: 1px solid var(--line);
+    background: var(--panel);
+  }
+
+  .answer {
+    grid-area: answer;
+    padding: 12px 16px;
+  }
+
+  .heading {
+    justify-content: space-between;
+  }
+
+  h1 {
+    flex: 1 1 300px;
+    font-size: 15px;
+  }
+
+  .inputs {
+    position: sticky;
+    top: 0;
+    grid-area: inputs;
+    align-self: start;
+    max-height: 100vh;
+    overflow-y: auto;
+  }
+
+  .result {
+    grid-area: result;
+    padding: 0 16px 24px;
+  }
+
+  /* The delay keeps a quick update from flickering. */
+  .stale {
+    opacity: 0.5;
+    transition: opacity 0.15s 0.4s;
+  }
+
+  .panes {
+    display: none;
+  }
+
+  @media (max-width: 860px) {
+    .study {
+      display: block;
+    }
+
+    .answer,
+    .result {
+      padding-inline: 12px;
+    }
+
+    .inputs {
+      position: static;
+      max-height: none;
+      border-top: 1px solid var(--line);
+      background: var(--panel);
+    }
+
+    .panes {
+      display: grid;
+      grid-template-columns: 1fr 1fr;
+      gap: 8px;
+    }
+
+    .panes [aria-pressed='true'] {
+      border-color: var(--accent);
+      font-weight: 600;
+    }
+
+    [data-pane='inputs'] .result,
+    [data-pane='result'] .inputs {
+      display: none;
+    }
+  }
+</style>

@@ -1,0 +1,76 @@
+// A file that was dropped on the page or chosen with Open, whatever it holds.
+import { sha256Hex } from '../../formats/hash.ts';
+import { checkFileSize } from '../../formats/limits.ts';
+import { InputError } from '../../physics/errors.ts';
+import { constellationField } from '../../studies/blocks/constellation.ts';
+import { bytesOf } from '../../studies/data-files.ts';
+import { type Document, openDocument } from '../../studies/documents.ts';
+import { loadDefinition, STUDIES } from '../../studies/registry.ts';
+import { exampleScenario } from '../../studies/scenario.ts';
+import { checkValue } from '../../studies/schema/check.ts';
+import type { Scenario } from '../../studies/study.ts';
+import type { App } from './app.svelte.ts';
+import { keepScenario } from './saving.ts';
+
+async function showDocument(app: App, name: string, document: Document): Promise<void> {
+  const { scenarios, files, result } = document;
+  const notes = [...document.notes];
+  for (const scenario of scenarios) await app.shelf.addCarried(scenario, files);
+  if (scenarios.length > 1) {
+    for (const scenario of scenarios) await keepScenario(app, scenario);
+    notes.unshift(
+      `It holds ${scenarios.length} scenarios. The first is open; all are in the library.`,
+    );
+  }
+  await app.open(scenarios[0], result);
+  app.notices.show({
+    tone: notes.length > 0 ? 'note' : 'done',
+    text: `Opened ${name}.`,
+    details: notes,
+  });
+}
+
+/** Gives whether the file is one that the open study is waiting for. */
+async function supplyMissing(app: App, file: File, bytes: Uint8Array): Promise<boolean> {
+  const { session } = app;
+  if (session?.state.is !== 'lacking') return false;
+  const sha256 = sha256Hex(bytes);
+  const draft = structuredClone(session.draft);
+  const wanted = (await app.shelf.gather(draft)).missing.filter(
+    ({ reference }) =>
+      reference.sha256 === sha256 ||
+      (reference.sha256 === null && reference.name.split(/[\\/]/).at(-1) === file.name),
+  );
+  for (const { field, reference } of wanted) {
+    reference.sha256 = (await app.shelf.addFile(field.content, file.name, file)).sha256;
+  }
+  if (wanted.length > 0) await app.open(draft);
+  return wanted.length > 0;
+}
+
+/** Puts element sets in place of the first constellation, in a study that has one. */
+export async function useElements(app: App, file: unknown): Promise<void> {
+  const scenario = app.session?.definition.constellations
+    ? app.session.draft
+    : await exampleScenario(STUDIES[0].id);
+  const { constellations } = await loadDefinition(scenario.study);
+  if (!constellations) throw new InputError('The first study takes no constellation.');
+  const real = checkValue(constellationField, { kind: 'elements', file });
+  const others = constellations.get(scenario).slice(1);
+  await app.open({ ...(constellations.set(scenario, [real, ...others]) as Scenario), title: '' });
+}
+
+export async function openFile(app: App, file: File): Promise<void> {
+  checkFileSize(file.name, file.size);
+  const bytes = await bytesOf(file);
+  if (await supplyMissing(app, file, bytes)) return;
+  const document = await openDocument({ name: file.name, bytes });
+  if (document) return showDocument(app, file.name, document);
+
+  const wasLacking = app.session?.state.is === 'lacking';
+  await useElements(app, await app.shelf.addFile('elements', file.name, file));
+  if (wasLacking) {
+    const text = `${file.name} is not the file that the scenario was made with, so the numbers may differ.`;
+    app.notices.show({ tone: 'note', text });
+  }
+}
