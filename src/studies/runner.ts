@@ -1,5 +1,6 @@
 import type { WorkerPool } from '../compute/pool.ts';
 import { sha256Hex } from '../formats/hash.ts';
+import { unusedHorizonWarnings } from './blocks/site.ts';
 import type { HostApi, Job, TaskOutput } from './host.ts';
 import { loadDefinition } from './registry.ts';
 import { type Result, RESULT_FORMAT, RESULT_VERSION } from './result.ts';
@@ -134,14 +135,19 @@ export class StudyRun {
     const parts = outputs.map(({ part }) => part);
     const merging = hosts.desk.run((host) => host.merge(this.job, parts), signal);
     const report = await untilAborted(merging, signal);
+    const { standards, obeysHorizon } = await loadDefinition(scenario.study);
     return {
       format: RESULT_FORMAT,
       version: RESULT_VERSION,
       ...report,
-      warnings: [...report.warnings, ...unique(outputs.flatMap(({ notes }) => notes))],
+      warnings: [
+        ...report.warnings,
+        ...(obeysHorizon ? [] : unusedHorizonWarnings(scenario)),
+        ...unique(outputs.flatMap(({ notes }) => notes)),
+      ],
       provenance: {
         version: QUIETSKY_VERSION,
-        standards: (await loadDefinition(scenario.study)).standards,
+        standards,
         scenario,
         backends: unique(outputs.flatMap(({ backends }) => backends)),
         tasksDone: outputs.length,

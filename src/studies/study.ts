@@ -85,6 +85,8 @@ export interface StudyDefinition<Values = object> {
   /** The first is what the page opens on. None needs a file or the network. */
   examples: Example[];
   exporters?: Exporter[];
+  /** Whether it hides satellites behind `site.horizon`. If not, its results warn of a mask. */
+  obeysHorizon?: boolean;
   /** The part of the scenario that tasks depend on. While it holds, finished tasks are reused. */
   taskInputs?(values: Values): unknown;
   /** Lets the constellations follow the user from one study to the next. */

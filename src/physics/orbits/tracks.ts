@@ -1,3 +1,4 @@
+import type { Horizon } from '../sky/horizon.ts';
 import { temeToEarthFixed } from '../sky/precession.ts';
 import { localPositionKm, type SiteFrame } from '../sky/site.ts';
 import {
@@ -9,6 +10,7 @@ import {
   unit,
   type Vec3,
 } from '../vector.ts';
+import { clipToHorizon } from './clip.ts';
 import { RiseBound } from './rise-bound.ts';
 import type { Orbit, State } from './sgp4.ts';
 import { fitPositions, type Span, SPAN_TERMS } from './span.ts';
@@ -34,6 +36,8 @@ export interface TrackWindow {
   /** At most a day, for which the bounds on rising hold. */
   durationS: number;
   minElevationDeg: number;
+  /** Spans then cover only the time above this skyline. */
+  horizon?: Horizon | null;
 }
 
 interface Knot {
@@ -91,6 +95,7 @@ export class Tracker {
     this.positionsKm.fill(undefined);
     this.hasGap = false;
     let bound: RiseBound | undefined;
+    const firstSpan = spans.length;
 
     for (let interval = 0; interval < this.intervalCount;) {
       const knot = interval + KNOTS_BEFORE;
@@ -107,6 +112,10 @@ export class Tracker {
       interval += Math.max(1, skipped);
     }
     if (this.hasGap) this.absentCount++;
+
+    const { horizon } = this.window;
+    if (horizon)
+      spans.push(...spans.splice(firstSpan).flatMap((span) => clipToHorizon(span, horizon)));
   }
 
   private stateAt(orbit: Orbit, knot: number): State | null {

@@ -54,7 +54,7 @@ function presets(section: string, rows: Row[]): Preset[] {
     id,
     label: name,
     section,
-    values: { name, latitudeDeg, longitudeDeg, heightM },
+    values: { name, latitudeDeg, longitudeDeg, heightM, horizon: null },
     related: diameterM === undefined ? undefined : { antenna: { diameterM } },
   }));
 }

@@ -1,4 +1,4 @@
-import { angle, group, quantity, text, type ValueOf } from '../schema/fields.ts';
+import { angle, file, group, quantity, text, type ValueOf } from '../schema/fields.ts';
 import { SITE_PRESETS } from './site-presets.ts';
 
 export const siteField = group({
@@ -28,6 +28,13 @@ export const siteField = group({
       advanced: true,
     }),
     name: text({ label: 'Name', help: 'For labels only.', default: '', advanced: true }),
+    horizon: file({
+      label: 'Horizon mask',
+      help: 'CSV of azimuthDeg and elevationDeg. The data-loss and passes studies hide what is behind it.',
+      content: 'horizon',
+      whenEmpty: 'a flat horizon',
+      advanced: true,
+    }),
   },
 });
 
@@ -37,4 +44,10 @@ export function siteLabel({ name, latitudeDeg, longitudeDeg }: SiteValues): stri
   const latitude = `${Math.abs(latitudeDeg).toFixed(3)}° ${latitudeDeg < 0 ? 'S' : 'N'}`;
   const longitude = `${Math.abs(longitudeDeg).toFixed(3)}° ${longitudeDeg < 0 ? 'W' : 'E'}`;
   return name || `${latitude}, ${longitude}`;
+}
+
+/** The site follows the user into studies that cannot apply its mask; those must say so. */
+export function unusedHorizonWarnings(scenario: object): string[] {
+  const { site } = scenario as { site?: Partial<SiteValues> };
+  return site?.horizon ? ["This study does not apply the site's horizon mask."] : [];
 }

@@ -25,9 +25,9 @@ export interface SystemAverages {
   absentCount: number;
 }
 
-function trackerOf({ frame, values }: Scene, { startUnixS }: Observation): Tracker {
+function trackerOf({ frame, horizon, values }: Scene, { startUnixS }: Observation): Tracker {
   const { integrationS: durationS, minSatelliteElevationDeg: minElevationDeg } = values;
-  return new Tracker({ frame, startUnixS, durationS, minElevationDeg });
+  return new Tracker({ frame, horizon, startUnixS, durationS, minElevationDeg });
 }
 
 /** What the sky sum is given for one system and one observation, batch by batch. */

@@ -52,6 +52,7 @@ const definition: StudyDefinition<EpfdValues> = {
   standards: 'ITU-R S.1586, M.1583, RA.1513, RA.769-2, RA.1631, S.1528',
   fields: epfdFields,
   examples,
+  obeysHorizon: true,
 
   taskInputs: (values) => [
     { ...values.site, name: '' },

@@ -10,6 +10,7 @@ import { fieldOfEirpDbuvM } from '../../physics/radio/free-space.ts';
 import { extent, mean, sum } from '../../physics/statistics.ts';
 import { formatUtc } from '../../physics/time/scales.ts';
 import { describeSource } from '../blocks/fleets.ts';
+import { describeHorizonSource } from '../blocks/horizon.ts';
 import { column, type Figure, type Report, type Table, tableOf } from '../result.ts';
 import {
   assess,
@@ -219,7 +220,10 @@ export function reportOf(scene: Scene, parts: IterationPart[]): Report {
       ...closeCallWarnings(isSingle ? systems : [total, ...systems]),
       ...scene.systems.flatMap((system, index) => systemWarnings(scene, system, outcomes[index])),
     ],
-    sources: scene.systems.map((system) => describeSource(system, system.summary)),
+    sources: [
+      ...scene.systems.map((system) => describeSource(system, system.summary)),
+      ...describeHorizonSource(values.site),
+    ],
   };
 
   for (const [index, { assessment, averages: own }] of isSingle ? [] : outcomes.entries()) {

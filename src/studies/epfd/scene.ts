@@ -8,8 +8,10 @@ import { InputError } from '../../physics/errors.ts';
 import { type FleetSummary, summariseFleet } from '../../physics/orbits/fleet.ts';
 import { randomStream } from '../../physics/random.ts';
 import { type Cell, directionInCell, skyCells, skyRings } from '../../physics/sky/grid.ts';
+import type { Horizon } from '../../physics/sky/horizon.ts';
 import { type Direction, type SiteFrame, siteFrame } from '../../physics/sky/site.ts';
 import { type OpenConstellation, openConstellation } from '../blocks/fleets.ts';
+import { openHorizon } from '../blocks/horizon.ts';
 import type { StudyContext } from '../study.ts';
 import { emitterPattern, emitterShape } from './emitter.ts';
 import { type EpfdValues, MAX_STEPS } from './fields.ts';
@@ -25,6 +27,7 @@ export interface SceneSystem extends OpenConstellation {
 export interface Scene {
   values: EpfdValues;
   frame: SiteFrame;
+  horizon: Horizon | null;
   receiver: SymmetricPattern;
   cells: Cell[];
   systems: SceneSystem[];
@@ -102,7 +105,8 @@ export async function openScene(values: EpfdValues, context: StudyContext): Prom
     ra1631Pattern({ ...antenna, frequencyMHz }),
   );
   const cells = await context.cached('cells', grid, () => skyCells(skyRings(grid)));
-  return { values, frame: siteFrame(values.site), receiver, cells, systems, startUnixS };
+  const horizon = await openHorizon(values.site, context);
+  return { values, frame: siteFrame(values.site), horizon, receiver, cells, systems, startUnixS };
 }
 
 export interface Observation {

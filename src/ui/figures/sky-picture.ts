@@ -2,22 +2,17 @@
 import type { Cell } from '../../physics/sky/grid.ts';
 import type { Direction } from '../../physics/sky/site.ts';
 import { colorsOf, type ColorScale } from './colors.ts';
+import { type DotStyle, drawMarks, type LineStyle, type Marks, pathData } from './marks.ts';
 import { arc, cellOutline, linePieces, type Point, type SkyProjection } from './sky-projection.ts';
 import { drawing, svg } from './svg.ts';
 
-export interface SkyLine {
+export interface SkyLine extends LineStyle {
   directions: Direction[];
-  /** As #rrggbb. */
-  color: string;
-  widthPx?: number;
-  opacity?: number;
 }
 
-export interface SkyDots {
+export interface SkyDots extends DotStyle {
   azimuthsDeg: ArrayLike<number>;
   elevationsDeg: ArrayLike<number>;
-  color: string;
-  radiusPx: number;
 }
 
 export interface SkyPicture {
@@ -35,10 +30,6 @@ const RINGS_DEG = [30, 60];
 
 export function describeDirection({ azimuthDeg, elevationDeg }: Direction): string {
   return `azimuth ${azimuthDeg.toFixed(1)}°, elevation ${elevationDeg.toFixed(1)}°`;
-}
-
-function pathData(points: Point[]): string {
-  return `M${points.map(([x, y]) => `${x.toFixed(2)} ${y.toFixed(2)}`).join('L')}`;
 }
 
 function text(
@@ -110,10 +101,30 @@ export function drawSkyOverlay(
   return drawing(projection.widthPx, projection.heightPx, nodes);
 }
 
-export function drawSkyData(
-  { field, lines = [], dots = [] }: SkyPicture,
+function projectDots(
+  { azimuthsDeg, elevationsDeg }: SkyDots,
   projection: SkyProjection,
-): SVGElement {
+): Float32Array {
+  const positions = new Float32Array(2 * azimuthsDeg.length);
+  for (let i = 0; i < azimuthsDeg.length; i++) {
+    const point = projection.project(azimuthsDeg[i], elevationsDeg[i]);
+    positions[2 * i] = point[0];
+    positions[2 * i + 1] = point[1];
+  }
+  return positions;
+}
+
+export function skyMarks({ lines = [], dots = [] }: SkyPicture, projection: SkyProjection): Marks {
+  return {
+    lines: lines.flatMap(({ directions, ...style }) =>
+      linePieces(projection, directions).map((path) => ({ ...style, path })),
+    ),
+    dots: dots.map((group) => ({ ...group, positions: projectDots(group, projection) })),
+  };
+}
+
+export function drawSkyData(picture: SkyPicture, projection: SkyProjection): SVGElement {
+  const { field } = picture;
   const nodes: SVGElement[] = [];
   if (field) {
     // One path for each colour keeps the file small; its rim closes the seams between cells.
@@ -130,18 +141,6 @@ export function drawSkyData(
     for (const [color, d] of outlines)
       nodes.push(svg('path', { d, fill: color, stroke: color, 'stroke-width': 0.4 }));
   }
-  for (const { directions, color, widthPx = 1.5, opacity } of lines) {
-    const d = linePieces(projection, directions).map(pathData).join('');
-    nodes.push(svg('path', { d, fill: 'none', stroke: color, 'stroke-width': widthPx, opacity }));
-  }
-  for (const { azimuthsDeg, elevationsDeg, color, radiusPx } of dots) {
-    const points = Array.from(azimuthsDeg, (azimuthDeg, i) =>
-      projection.project(azimuthDeg, elevationsDeg[i]),
-    );
-    const d = points.map((point) => `${pathData([point])}h0`).join('');
-    nodes.push(
-      svg('path', { d, stroke: color, 'stroke-width': 2 * radiusPx, 'stroke-linecap': 'round' }),
-    );
-  }
-  return drawing(projection.widthPx, projection.heightPx, nodes);
+  const marks = drawMarks(skyMarks(picture, projection));
+  return drawing(projection.widthPx, projection.heightPx, [...nodes, ...marks]);
 }

@@ -1,8 +1,9 @@
 import { atan2Deg, cosDeg, sinDeg, wrap360 } from '../../physics/angles.ts';
 import type { Cell } from '../../physics/sky/grid.ts';
 import type { Direction } from '../../physics/sky/site.ts';
+import type { Point } from './marks.ts';
 
-export type Point = [xPx: number, yPx: number];
+export type { Point };
 
 /** `dome` is the sky as seen lying on one's back; `panorama` has azimuth along and elevation up. */
 export type SkyLayout = 'dome' | 'panorama';
