@@ -1,14 +1,21 @@
 // Filed systems, from J. McDowell's list of large constellations (February 2026), Bassa et al.
 // (2022) and Wikipedia. None was checked against the filings themselves.
+import { mag550OfMag1000 } from '../../physics/optical/magnitude.ts';
 import type { Shell } from '../../physics/orbits/walker.ts';
 import type { Preset } from '../schema/fields.ts';
+import {
+  type CountedConstellation,
+  type CountedShell,
+  IMPACT_CONSTELLATIONS,
+  IMPACT_GROUPS,
+} from './impact-presets.ts';
 
 type Row = [
   planes: number,
   perPlane: number,
   altitudeKm: number,
   inclinationDeg: number,
-  more?: Partial<Shell>,
+  more?: Partial<Shell> & { mag550?: number },
 ];
 
 /** Filings seldom state the phasing. A step of the golden ratio spreads a shell evenly. */
@@ -36,6 +43,51 @@ export function shellPreset(section: string, id: string, name: string, rows: Row
     values: { name, shells },
   };
 }
+
+/**
+ * Planes are equally filled here. Where they do not divide the total, the total is kept and the
+ * next number of planes that does divide it is taken.
+ */
+export function evenPlanes(count: number, planes: number): number {
+  let even = Math.min(planes, count);
+  while (count % even !== 0) even++;
+  return even;
+}
+
+function countedRow([count, planes, altitudeKm, inclinationDeg, mag550]: CountedShell): Row {
+  const even = evenPlanes(count, planes);
+  return [even, count / even, altitudeKm, inclinationDeg, mag550 === undefined ? {} : { mag550 }];
+}
+
+export function countedPreset(section: string, [id, name, shells]: CountedConstellation): Preset {
+  return shellPreset(section, id, name, shells.map(countedRow));
+}
+
+/** Mean magnitudes at 1000 km (Mallama et al. 2023; arXiv:2502.03651, 2505.07194, 2505.05820). */
+export const MEASURED_MAG_550 = {
+  starlinkMini: measured(7.87),
+  starlinkDirectToCell: measured(6.47),
+  starlinkDirectToCellEarly: measured(5.5),
+  qianfan: measured(5.24),
+  blueBird: measured(3.84),
+};
+
+function measured(mag1000: number): number {
+  return Number(mag550OfMag1000(mag1000).toFixed(2));
+}
+
+/** Counted in May and February 2026. Their planes are guesses. */
+const FLYING: CountedConstellation[] = [
+  [
+    'starlink-dtc',
+    'Starlink direct-to-cell, 2026',
+    [
+      [329, 24, 360, 43, MEASURED_MAG_550.starlinkDirectToCell],
+      [311, 24, 360, 53, MEASURED_MAG_550.starlinkDirectToCell],
+    ],
+  ],
+  ['qianfan-2026', 'Qianfan, 2026', [[108, 6, 1069, 89, MEASURED_MAG_550.qianfan]]],
+];
 
 const broadband = (id: string, name: string, rows: Row[]): Preset =>
   shellPreset('Communications', id, name, rows);
@@ -136,8 +188,11 @@ export const CONSTELLATION_PRESETS: Preset[] = [
     [24, 50, 550, 60],
   ]),
   broadband('iridium-next', 'Iridium NEXT', [[6, 11, 780, 86.4, { ...STAR, phasing: 3 }]]),
+  ...FLYING.map((one) => countedPreset('Communications', one)),
   navigation('gps', 'GPS', [[6, 4, 20_180, 55]]),
   navigation('glonass', 'GLONASS', [[3, 8, 19_130, 64.8]]),
   navigation('galileo', 'Galileo', [[3, 8, 23_222, 56]]),
   navigation('beidou-meo', 'BeiDou, medium orbit', [[3, 8, 21_150, 55]]),
+  ...IMPACT_GROUPS.map((one) => countedPreset('Optical impact studies: groups', one)),
+  ...IMPACT_CONSTELLATIONS.map((one) => countedPreset('Optical impact studies', one)),
 ];

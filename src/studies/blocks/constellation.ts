@@ -1,5 +1,11 @@
+import { DEFAULT_MAG_550 } from '../../physics/optical/magnitude.ts';
 import { compileNamePattern } from '../../physics/orbits/select.ts';
-import { checkShell, countSatellites, MIN_PERIGEE_KM } from '../../physics/orbits/walker.ts';
+import {
+  checkShell,
+  countSatellites,
+  MIN_PERIGEE_KM,
+  shellSize,
+} from '../../physics/orbits/walker.ts';
 import {
   choice,
   count,
@@ -29,6 +35,16 @@ function turnField(label: string, help: string, initial = 0): QuantityField & Ho
     advanced: true,
   });
 }
+
+const magnitudeField = quantity({
+  label: 'Magnitude',
+  help: 'Visual, in sunlight, overhead at 550 km. Only optical studies use it.',
+  unit: 'mag',
+  min: -30,
+  max: 30,
+  default: DEFAULT_MAG_550,
+  advanced: true,
+});
 
 export const shellField = group({
   label: 'Shell',
@@ -81,6 +97,7 @@ export const shellField = group({
       advanced: true,
     }),
     argPerigeeDeg: turnField('Argument of perigee', 'For eccentric orbits.'),
+    mag550: magnitudeField,
   },
 });
 
@@ -167,6 +184,7 @@ export const constellationField = variant({
           content: 'elements',
         }),
         name: nameField,
+        mag550: magnitudeField,
         filter: filterField,
       },
     }),
@@ -178,4 +196,13 @@ export type Constellation = ValueOf<typeof constellationField>;
 export function constellationLabel(constellation: Constellation): string {
   if (constellation.name) return constellation.name;
   return constellation.kind === 'elements' ? constellation.file.name : 'Own shells';
+}
+
+/** The magnitude overhead at 550 km of the satellite with this index in the constellation's fleet. */
+export function mag550OfMember(constellation: Constellation, index: number): number {
+  if (constellation.kind === 'elements') return constellation.mag550;
+  let [shell, place] = [0, index];
+  const { shells } = constellation;
+  while (place >= shellSize(shells[shell])) place -= shellSize(shells[shell++]);
+  return shells[shell].mag550;
 }
