@@ -1,4 +1,5 @@
 import { readFile, stat } from 'node:fs/promises';
+import { basename, resolve } from 'node:path';
 import { checkFileSize } from '../formats/limits.ts';
 import { InputError, isInputError, messageOf } from '../physics/errors.ts';
 
@@ -33,4 +34,36 @@ export function readInputFile(path: string): Promise<Uint8Array> {
     checkFileSize(path, stats.size);
     return readFile(path);
   });
+}
+
+function exists(path: string): Promise<boolean> {
+  return stat(path).then(
+    () => true,
+    () => false,
+  );
+}
+
+/**
+ * The path of a file that a scenario names, from the scenario's own folder. KOSIA's paths start at
+ * the folder in which it is run, so the folder above, the working directory and the bare name are
+ * tried next. `tell` hears of a file that was found in one of those places.
+ */
+export async function findInputFile(
+  name: string,
+  baseDirectory: string,
+  tell?: (note: string) => void,
+): Promise<string> {
+  const named = resolve(baseDirectory, name);
+  if (await exists(named)) return named;
+  const others = [
+    resolve(baseDirectory, '..', name),
+    resolve(name),
+    resolve(baseDirectory, basename(name)),
+  ];
+  for (const path of others) {
+    if (!(await exists(path))) continue;
+    tell?.(`There is no ${named}, so ${path} is read.`);
+    return path;
+  }
+  return named;
 }
