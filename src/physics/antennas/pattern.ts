@@ -1,4 +1,5 @@
 import { angleOfChordDeg, chordOf } from '../angles.ts';
+import { bisect } from '../bisect.ts';
 import { fromDb } from '../decibels.ts';
 import { requireRange } from '../errors.ts';
 
@@ -25,10 +26,40 @@ export function pieceGainDbi(piece: PatternPiece, offAxisDeg: number): number {
 export function gainDbi({ pieces }: SymmetricPattern, offAxisDeg: number): number {
   requireRange('offAxisDeg', offAxisDeg, -180, 180);
   const angleDeg = Math.abs(offAxisDeg);
-  const piece = pieces.find(({ untilDeg, inclusive }) =>
-    inclusive ? angleDeg <= untilDeg : angleDeg < untilDeg,
-  );
-  return pieceGainDbi(piece ?? pieces[pieces.length - 1], angleDeg);
+  for (const piece of pieces) {
+    const holds = piece.inclusive ? angleDeg <= piece.untilDeg : angleDeg < piece.untilDeg;
+    if (holds) return pieceGainDbi(piece, angleDeg);
+  }
+  return pieceGainDbi(pieces[pieces.length - 1], angleDeg);
+}
+
+/** The side-lobe slope of most Recommendations: `atOneDegreeDbi` − 25 log φ. */
+export function slope(atOneDegreeDbi: number, dbPerDecade = 25): (offAxisDeg: number) => number {
+  return (offAxisDeg) => atOneDegreeDbi - dbPerDecade * Math.log10(offAxisDeg);
+}
+
+/** The first angle, up to 180°, at which a cut falls below a level; null if it never does. */
+export function angleOfFallDeg(
+  cutDbi: (angleDeg: number) => number,
+  levelDbi: number,
+): number | null {
+  let aboveDeg = 0;
+  while (aboveDeg < 180) {
+    // Steps of 1 % pass over no lobe of any practical antenna.
+    const nextDeg = Math.min(180, 1.01 * aboveDeg + 1e-5);
+    if (cutDbi(nextDeg) < levelDbi)
+      return bisect((angleDeg) => cutDbi(angleDeg) < levelDbi, aboveDeg, nextDeg);
+    aboveDeg = nextDeg;
+  }
+  return null;
+}
+
+/** For a pattern that peaks on its axis and has no formula for its beamwidth. */
+export function patternOfPieces(pieces: PatternPiece[]): SymmetricPattern {
+  const unmeasured = { maxGainDbi: NaN, beamwidthDeg: NaN, pieces };
+  const maxGainDbi = gainDbi(unmeasured, 0);
+  const halfDeg = angleOfFallDeg((angleDeg) => gainDbi(unmeasured, angleDeg), maxGainDbi - 3);
+  return { maxGainDbi, beamwidthDeg: 2 * (halfDeg ?? 180), pieces };
 }
 
 /** The pieces that hold somewhere, with rising ends. */

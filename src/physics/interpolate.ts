@@ -1,0 +1,24 @@
+/** The last index whose knot lies below `x`, kept within 0…length − 2. The knots must rise. */
+export function intervalOf(knots: ArrayLike<number>, x: number): number {
+  let [low, high] = [0, knots.length - 1];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (knots[middle] < x) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Linear between knots and constant outside. A repeated knot is a step, on which the first holds. */
+export function interpolate(
+  knots: ArrayLike<number>,
+  values: ArrayLike<number>,
+  x: number,
+): number {
+  const last = knots.length - 1;
+  if (x <= knots[0]) return values[0];
+  if (x > knots[last]) return values[last];
+  const index = intervalOf(knots, x);
+  const share = (x - knots[index]) / (knots[index + 1] - knots[index]);
+  return values[index] + share * (values[index + 1] - values[index]);
+}
