@@ -44,13 +44,11 @@ export default {
 
   'atmosphere.profile': ({ profile, heightKm }) =>
     columnsOf(
-      heightKm
-        .map(referenceProfile(profile).airAt)
-        .map((air) => ({
-          ...air,
-          vapourPressureHpa: vapourPressureHpa(air),
-          refractivity: refractivity(air),
-        })),
+      heightKm.map(referenceProfile(profile).airAt).map((air) => ({
+        ...air,
+        vapourPressureHpa: vapourPressureHpa(air),
+        refractivity: refractivity(air),
+      })),
     ),
 
   'atmosphere.slantPath': ({ siteHeightKm, elevationDeg, frequencyGHz, ...air }) => {
