@@ -15,8 +15,8 @@ export interface Fleet {
   orbit(index: number): Orbit;
 }
 
-/** An orbit takes about 3 kB, so those past this many are set up anew at each use. */
-const MAX_KEPT_ORBITS = 45_000;
+/** An orbit takes about 1 kB, so those past this many are set up anew at each use. */
+const MAX_KEPT_ORBITS = 50_000;
 
 function orbitsOf(elements: Fleet['elements']): Fleet['orbit'] {
   const kept = new Map<number, Orbit>();

@@ -9,6 +9,52 @@ export interface State {
   velocityKmS: Vec3;
 }
 
+/**
+ * A low orbit uses a third of a record's fields. Keeping only those lets a worker hold three times
+ * the satellites. A test compares the two, so that an upgrade of satellite.js cannot break this.
+ */
+function withoutDeepSpace(record: SatRec): SatRec {
+  if (record.method === 'd') return record;
+  return {
+    error: record.error,
+    method: record.method,
+    isimp: record.isimp,
+    t: record.t,
+    tempa: record.tempa,
+    no: record.no,
+    ecco: record.ecco,
+    inclo: record.inclo,
+    nodeo: record.nodeo,
+    argpo: record.argpo,
+    mo: record.mo,
+    bstar: record.bstar,
+    mdot: record.mdot,
+    argpdot: record.argpdot,
+    nodedot: record.nodedot,
+    nodecf: record.nodecf,
+    cc1: record.cc1,
+    cc4: record.cc4,
+    cc5: record.cc5,
+    d2: record.d2,
+    d3: record.d3,
+    d4: record.d4,
+    t2cof: record.t2cof,
+    t3cof: record.t3cof,
+    t4cof: record.t4cof,
+    t5cof: record.t5cof,
+    omgcof: record.omgcof,
+    xmcof: record.xmcof,
+    eta: record.eta,
+    delmo: record.delmo,
+    sinmao: record.sinmao,
+    aycof: record.aycof,
+    xlcof: record.xlcof,
+    con41: record.con41,
+    x1mth2: record.x1mth2,
+    x7thm1: record.x7thm1,
+  } as SatRec;
+}
+
 /** One satellite, ready to propagate. */
 export class Orbit {
   readonly elements: ElementSet;
@@ -16,7 +62,7 @@ export class Orbit {
 
   constructor(elements: ElementSet) {
     this.elements = elements;
-    this.record = json2satrec({
+    const record = json2satrec({
       OBJECT_NAME: '',
       OBJECT_ID: '',
       NORAD_CAT_ID: elements.id,
@@ -32,6 +78,7 @@ export class Orbit {
       MEAN_MOTION_DOT: 0,
       MEAN_MOTION_DDOT: 0,
     });
+    this.record = withoutDeepSpace(record);
   }
 
   /**

@@ -58,7 +58,10 @@ function expandPresets(field: GroupField, given: Record<string, unknown>): unkno
   for (const [key, child] of Object.entries(field.fields)) {
     for (const [other, values] of Object.entries(presetOf(child, given[key])?.related ?? {})) {
       const own = expanded[other] ?? {};
-      if (other in field.fields && isRecord(own)) expanded[other] = { ...values, ...own };
+      if (!(other in field.fields) || !isRecord(own)) continue;
+      // A neighbour that says any of this itself is left as it is, never half overridden.
+      const isSetAlready = ['preset', ...Object.keys(values)].some((name) => name in own);
+      if (!isSetAlready) expanded[other] = { ...values, ...own };
     }
   }
   return expanded;

@@ -6,7 +6,7 @@ export type PlotModule = typeof ObservablePlot;
 export type PlotSpec = (Plot: PlotModule, widthPx: number) => ObservablePlot.PlotOptions;
 
 export function loadPlot(): Promise<PlotModule> {
-  return import('@observablehq/plot');
+  return import('./plot-library.ts');
 }
 
 /** Give legends to the frame, not to Plot, whose own are HTML and cannot be exported. */

@@ -21,6 +21,8 @@ export interface SkyPicture {
   lines?: SkyLine[];
   dots?: SkyDots[];
   labels?: (Direction & { text: string })[];
+  /** The elevations that get a circle. Default: 30° and 60°. */
+  ringsDeg?: number[];
   /** A cell to outline. */
   highlight?: Cell;
 }
@@ -50,11 +52,11 @@ const HALO = {
   'font-size': 11,
 };
 
-function drawGraticule(projection: SkyProjection): SVGElement[] {
+function drawGraticule(projection: SkyProjection, ringsDeg: number[]): SVGElement[] {
   const isDome = projection.layout === 'dome';
   const azimuthsDeg = Array.from({ length: isDome ? 8 : 9 }, (_, step) => 45 * step);
   const lines = [
-    ...[0, ...RINGS_DEG, ...(isDome ? [] : [90])].map((elevationDeg) =>
+    ...[0, ...ringsDeg, ...(isDome ? [] : [90])].map((elevationDeg) =>
       arc(projection, elevationDeg, 0, 360),
     ),
     ...azimuthsDeg.map((azimuthDeg) => [
@@ -69,7 +71,7 @@ function drawGraticule(projection: SkyProjection): SVGElement[] {
     const place: Point = [x + (x - centreX) * outward, y + (y - centreY) * outward];
     return text(place, COMPASS[step % 8], { 'font-weight': step % 2 === 0 ? 'bold' : 'normal' });
   });
-  const elevations = (isDome ? RINGS_DEG : [0, ...RINGS_DEG, 90]).map((elevationDeg) => {
+  const elevations = (isDome ? ringsDeg : [0, ...ringsDeg, 90]).map((elevationDeg) => {
     const [x, y] = projection.project(0, elevationDeg);
     return isDome ? text([x, y], `${elevationDeg}°`, HALO) : text([x - 16, y], `${elevationDeg}°`);
   });
@@ -85,10 +87,10 @@ function drawGraticule(projection: SkyProjection): SVGElement[] {
 
 /** What lies over the data: the grid, the labels and the highlight. */
 export function drawSkyOverlay(
-  { labels = [], highlight }: SkyPicture,
+  { labels = [], highlight, ringsDeg = RINGS_DEG }: SkyPicture,
   projection: SkyProjection,
 ): SVGElement {
-  const nodes = drawGraticule(projection);
+  const nodes = drawGraticule(projection, ringsDeg);
   for (const label of labels) {
     const [x, y] = projection.project(label.azimuthDeg, label.elevationDeg);
     nodes.push(text([x, y - 13], label.text, HALO));
