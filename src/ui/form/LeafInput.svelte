@@ -9,10 +9,12 @@
   const session = useSession()();
   const id = $props.id();
 
-  const stored = $derived.by(() => {
-    if (Array.isArray(value)) return value.join(', ');
-    return typeof value === 'number' || typeof value === 'string' ? String(value) : '';
-  });
+  function textOf(shown: unknown): string {
+    if (Array.isArray(shown)) return shown.join(', ');
+    return typeof shown === 'number' || typeof shown === 'string' ? String(shown) : '';
+  }
+
+  const stored = $derived(textOf(value));
   const unit = $derived.by(() => {
     if (field.type === 'quantity') return field.unit;
     return { angle: '°', time: 'UTC' }[field.type as string] ?? '';
@@ -42,12 +44,13 @@
     try {
       const read = readLeaf(field, input);
       session.typos.delete(path);
+      typed = { text: input, storedThen: textOf(read) };
       if (JSON.stringify(read) !== JSON.stringify(value)) onchange(read);
     } catch (error) {
       if (!isInputError(error)) throw error;
       session.typos.set(path, error.message);
+      typed = { text: input, storedThen: stored };
     }
-    typed = { text: input, storedThen: stored };
   }
 </script>
 

@@ -97,7 +97,12 @@
 
   /* The delay keeps a quick update from flickering. */
   .stale {
-    opacity: 0.5;
+    color: var(--muted);
+    transition: color 0.15s 0.4s;
+  }
+
+  .stale :global(.picture) {
+    opacity: 0.45;
     transition: opacity 0.15s 0.4s;
   }
 

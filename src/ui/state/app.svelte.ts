@@ -87,6 +87,8 @@ export class App {
   /** Keeps the form through a reload: in storage, and in the address, which is thus always a link. */
   remember<Values>(session: Session<Values>): void {
     this.isPersonal = true;
+    // While the form is at fault, the last whole one is what a reload brings back.
+    if (scenarioProblems(session.definition, session.draft).length > 0) return;
     saveDraft(this.database, session.draft).catch((error: unknown) =>
       this.reportStorageFault(error),
     );
