@@ -12,6 +12,16 @@ export default defineConfig(({ command }) => ({
   // satellite.js has a top-level await, which the default worker format cannot hold.
   worker: { format: 'es', plugins: () => [assemblyScript()] },
   // Found late, in a worker, these would make the development server reload the page mid-run.
-  optimizeDeps: { include: ['satellite.js', 'papaparse', 'fast-xml-parser'] },
-  build: { target: 'es2023', reportCompressedSize: false, chunkSizeWarningLimit: 1500 },
+  optimizeDeps: {
+    include: [
+      'satellite.js',
+      'papaparse',
+      'fast-xml-parser',
+      'sql.js/dist/sql-wasm-inline.js',
+      'h5wasm',
+      'yaml',
+      'geotiff',
+    ],
+  },
+  build: { target: 'es2023', reportCompressedSize: false, chunkSizeWarningLimit: 6000 },
 }));

@@ -8,10 +8,10 @@ const { version } = JSON.parse(readFileSync(packageFile, 'utf8')) as { version: 
 export const DEFINE = { QUIETSKY_VERSION: JSON.stringify(version) };
 
 /**
- * Harmless: satellite.js's own WASM builds, which are dropped, import Node's modules; and a module
- * that is found by name may be imported directly as well.
+ * Harmless: the WASM builds of some packages name Node's modules behind a guard; a module that is
+ * found by name may be imported directly as well; and the bundler remarks on its own timing.
  */
-const KNOWN_WARNINGS = /satellite\.js\/wasm-build|INEFFECTIVE_DYNAMIC_IMPORT/;
+const KNOWN_WARNINGS = /(satellite\.js|sql\.js|h5wasm)\/|INEFFECTIVE_DYNAMIC_IMPORT|PLUGIN_TIMINGS/;
 
 /** Says only what someone should act on. */
 export function quietLogger(): Logger {

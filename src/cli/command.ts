@@ -1,5 +1,5 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { InputError, messageOf } from '../physics/errors.ts';
+import { InputError, isInputError, messageOf } from '../physics/errors.ts';
 
 export interface Command {
   /** What follows "quietsky". */
@@ -33,4 +33,17 @@ export function readArguments<const F extends Flags>(
 export function tell(text: string): void {
   // A name in someone's file must not be able to steer the terminal.
   process.stderr.write(`${text.replace(/(?!\n)\p{Cc}/gu, ' ')}\n`);
+}
+
+const BAD_INPUT_EXIT_CODE = 2;
+
+/** Tells what was refused and marks the exit code, so that the rest of a queue can still run. */
+export async function reportingBadInput(place: string, action: () => Promise<void>): Promise<void> {
+  try {
+    await action();
+  } catch (error) {
+    if (!isInputError(error)) throw error;
+    tell(`quietsky: ${place && `${place}: `}${error.message}`);
+    process.exitCode = BAD_INPUT_EXIT_CODE;
+  }
 }

@@ -1,12 +1,10 @@
 #!/usr/bin/env node
-import { InputError, isInputError, quote } from '../physics/errors.ts';
-import { type Command, tell } from './command.ts';
+import { InputError, quote } from '../physics/errors.ts';
+import { type Command, reportingBadInput } from './command.ts';
 import { exampleCommand, schemaCommand, studiesCommand } from './commands/describe.ts';
 import { elementsCommand } from './commands/elements.ts';
 import { runCommand } from './commands/run.ts';
 import { serveCommand } from './commands/serve.ts';
-
-const BAD_INPUT_EXIT_CODE = 2;
 
 const COMMANDS = new Map<string, Command>([
   ['serve', serveCommand],
@@ -41,8 +39,4 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-main(process.argv.slice(2)).catch((error: unknown) => {
-  if (!isInputError(error)) throw error;
-  tell(`quietsky: ${error.message}`);
-  process.exitCode = BAD_INPUT_EXIT_CODE;
-});
+void reportingBadInput('', () => main(process.argv.slice(2)));

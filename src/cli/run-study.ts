@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import { type BackendChoice, checkComputeSettings } from '../compute/settings.ts';
 import { type DataFiles, gatherFiles } from '../studies/data-files.ts';
 import { documentOfJson } from '../studies/documents.ts';
@@ -6,7 +5,7 @@ import type { Job } from '../studies/host.ts';
 import type { Result } from '../studies/result.ts';
 import { type Hosts, type Progress, StudyRun } from '../studies/runner.ts';
 import type { Scenario } from '../studies/study.ts';
-import { readInputFile } from './files.ts';
+import { findInputFile, readInputFile } from './files.ts';
 import { nodeHosts } from './hosts.ts';
 
 export interface RunStudyOptions {
@@ -20,6 +19,8 @@ export interface RunStudyOptions {
   workers?: number;
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
+  /** Told when a file was not where the scenario said, but was found nearby. */
+  onNote?: (note: string) => void;
 }
 
 /** Starting threads would cost more than they save. */
@@ -35,7 +36,9 @@ export async function withJob<T>(
   const settings = checkComputeSettings(options);
   const { files: given = {}, baseDirectory = '.' } = options;
   const { scenario, files } = await gatherFiles(checked, carried, async (name) => {
-    if (!Object.hasOwn(given, name)) return readInputFile(resolve(baseDirectory, name));
+    if (!Object.hasOwn(given, name)) {
+      return readInputFile(await findInputFile(name, baseDirectory, options.onNote));
+    }
     return typeof given[name] === 'string' ? new TextEncoder().encode(given[name]) : given[name];
   });
   const hosts = nodeHosts(settings);

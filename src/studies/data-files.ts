@@ -19,7 +19,12 @@ export interface FileSummary {
 }
 
 /** The default export of each module in file-kinds/. It refuses a file that it cannot read. */
-export type DescribeFile = (bytes: Uint8Array) => FileSummary | Promise<FileSummary>;
+export type DescribeFile = (bytes: Uint8Array, name: string) => FileSummary | Promise<FileSummary>;
+
+/** The last part of a path, as Windows or Unix writes it. */
+export function baseName(path: string): string {
+  return path.replace(/^.*[\\/]/s, '');
+}
 
 export function blobOf(bytes: Uint8Array | string): Blob {
   return new Blob([bytes as BlobPart]);

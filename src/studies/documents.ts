@@ -22,6 +22,8 @@ export interface Document {
   notes: string[];
   /** If it was a result file. */
   result?: Result;
+  /** If it joined the scenario that was open, rather than bringing its own. */
+  isAddition?: boolean;
 }
 
 const SNIFFED_BYTES = 8192;
@@ -68,8 +70,9 @@ export async function documentOfJson(json: unknown): Promise<Document> {
   return { scenarios: [scenario], files: within('data', () => readCarriedData(data)), notes: [] };
 }
 
-async function documentOfImport(imported: Imported): Promise<Document> {
-  const scenarios = await Promise.all(imported.scenarios.map(checkScenario));
+async function documentOfImport(imported: Imported, open?: Scenario): Promise<Document> {
+  const joined = open && imported.addTo?.(open);
+  const scenarios = await Promise.all((joined ? [joined] : imported.scenarios).map(checkScenario));
   const used = (await Promise.all(scenarios.map(scenarioFiles))).flat();
   const files: DataFiles = {};
   for (const { name, bytes } of imported.files ?? []) {
@@ -77,7 +80,7 @@ async function documentOfImport(imported: Imported): Promise<Document> {
     files[hash] = blobOf(bytes);
     for (const { reference } of used) if (reference.name === name) reference.sha256 = hash;
   }
-  return { scenarios, files, notes: imported.notes };
+  return { scenarios, files, notes: joined ? [] : imported.notes, isAddition: Boolean(joined) };
 }
 
 /** The first few kilobytes as text; empty for a binary file. */
@@ -91,12 +94,12 @@ export function sniffText(bytes: Uint8Array): string {
 }
 
 /** Null if the file is neither ours nor that of a known tool: it may then hold data. */
-export async function openDocument(file: NamedBytes): Promise<Document | null> {
+export async function openDocument(file: NamedBytes, open?: Scenario): Promise<Document | null> {
   checkFileSize(file.name, file.bytes.length);
   const start = sniffText(file.bytes);
   const isOurs = start.startsWith('{') && /"study"\s*:|"quietsky-result"/.test(start);
   if (isOurs) return documentOfJson(parseJson(decodeText(file.bytes)));
   const importers = STUDIES.flatMap((study) => study.importers ?? []);
   const importer = importers.find((candidate) => candidate.recognises(file.name, start));
-  return importer ? documentOfImport(await importer.read(file)) : null;
+  return importer ? documentOfImport(await importer.read(file), open) : null;
 }

@@ -65,11 +65,12 @@ export class StudyHost {
 
   async describeFile(
     content: string,
+    name: string,
     blob: Blob,
   ): Promise<{ sha256: string; summary: FileSummary }> {
     const describe = await fileKinds[`./file-kinds/${content}.ts`]();
     const bytes = await bytesOf(blob);
-    return { summary: await describe(bytes), sha256: sha256Hex(bytes) };
+    return { summary: await describe(bytes, name), sha256: sha256Hex(bytes) };
   }
 
   async exportElements(

@@ -3,7 +3,7 @@ import { InputError, isInputError, quote } from '../physics/errors.ts';
 import { loadDefinition } from './registry.ts';
 import { checkValue, inspect, type Problem } from './schema/check.ts';
 import { groupJsonSchema } from './schema/describe.ts';
-import { type GroupField, text } from './schema/fields.ts';
+import { type Field, type GroupField, text } from './schema/fields.ts';
 import { type UsedFile, usedFiles } from './schema/walk.ts';
 import { type Scenario, SCENARIO_VERSION, type StudyDefinition } from './study.ts';
 
@@ -91,15 +91,18 @@ export async function scenarioFiles(scenario: Scenario): Promise<UsedFile[]> {
   return usedFiles((await loadDefinition(scenario.study)).fields, scenario);
 }
 
-/** The blocks that mean the same in every study that has them. */
-const SHARED_BLOCKS = ['site', 'antenna'];
+/** Two studies share a block if they use the same declaration of it, under whatever label. */
+function declarationOf(field: Field | undefined): object | undefined {
+  if (field?.type === 'group') return field.fields;
+  return field?.type === 'variant' ? field.options : field;
+}
 
-/** A scenario of one study with the site, dish and constellations of another, where it has such. */
+/** A scenario of one study with the blocks and constellations that it shares with another. */
 export async function carryOver(from: Scenario, to: Scenario): Promise<Scenario> {
   const [source, target] = await Promise.all([from.study, to.study].map(loadDefinition));
   let carried: object = to;
-  for (const key of SHARED_BLOCKS) {
-    const isShared = key in from && source.fields.fields[key] === target.fields.fields[key];
+  for (const [key, field] of Object.entries(source.fields.fields)) {
+    const isShared = declarationOf(field) === declarationOf(target.fields.fields[key]);
     if (isShared) carried = { ...carried, [key]: from[key as keyof Scenario] };
   }
   const constellations = source.constellations?.get(from) ?? [];

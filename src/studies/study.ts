@@ -38,6 +38,8 @@ export interface Imported {
   files?: NamedBytes[];
   /** Whatever was not imported, or was changed on the way. */
   notes: string[];
+  /** The scenario that is open, with this file's data put into it; null if it has no place for them. */
+  addTo?(open: Scenario): unknown;
 }
 
 export interface Importer {

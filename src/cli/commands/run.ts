@@ -11,7 +11,7 @@ import { loadDefinition } from '../../studies/registry.ts';
 import { exportersOf } from '../../studies/result-files.ts';
 import type { Result } from '../../studies/result.ts';
 import type { Progress } from '../../studies/runner.ts';
-import { type Command, readArguments, tell } from '../command.ts';
+import { type Command, readArguments, reportingBadInput, tell } from '../command.ts';
 import { readInputFile, withPath } from '../files.ts';
 import { runChecked, type RunStudyOptions } from '../run-study.ts';
 
@@ -59,6 +59,7 @@ export function runOptionsOf(flags: {
   return {
     backend,
     workers: workers ?? undefined,
+    onNote: (note) => tell(`Note: ${note}`),
     onProgress: flags.quiet ? undefined : progressPrinter(),
   };
 }
@@ -97,7 +98,7 @@ export async function writeResult(
 }
 
 export const runCommand: Command = {
-  usage: 'run <scenario> [--out PATH] [--backend NAME] [--workers N] [--quiet]',
+  usage: 'run <scenario>… [--out PATH] [--backend NAME] [--workers N] [--quiet]',
   help: [
     'Runs a scenario file, a link, or - for standard input, and prints the result as JSON.',
     '--out      writes files instead: one if PATH ends in .json, else a folder of JSON and CSV',
@@ -106,18 +107,26 @@ export const runCommand: Command = {
     '--quiet    prints no progress',
   ],
   async run(args) {
-    const { values: flags, positionals } = readArguments(this, args, RUN_FLAGS, [1, 1]);
+    const { values: flags, positionals } = readArguments(this, args, RUN_FLAGS, [1, Infinity]);
     const options = runOptionsOf(flags);
-    const { scenarios, files, notes, baseDirectory } = await openSource(positionals[0]);
-    for (const note of notes) tell(`Note: ${note}`);
+    let runCount = 0;
 
     // A queue gives a line of JSON, or a numbered file or folder, for each of its scenarios.
-    for (const [index, scenario] of scenarios.entries()) {
-      const number = scenarios.length > 1 ? `-${index + 1}` : '';
-      const out = flags.out?.replace(/(\.json)?[\\/]*$/i, `${number}$1`);
-      await prepareOutput(out);
-      const result = await runChecked(scenario, files, { ...options, baseDirectory });
-      await writeResult(result, { ...flags, out });
+    for (const source of positionals) {
+      await reportingBadInput(positionals.length > 1 ? source : '', async () => {
+        const { scenarios, files, notes, baseDirectory } = await openSource(source);
+        for (const note of notes) tell(`Note: ${note}`);
+        const isQueue = positionals.length > 1 || scenarios.length > 1;
+        for (const scenario of scenarios) {
+          const number = isQueue ? `-${++runCount}` : '';
+          const out = flags.out?.replace(/(\.json)?[\\/]*$/i, `${number}$1`);
+          await reportingBadInput(isQueue ? `Run ${runCount}, from ${source}` : '', async () => {
+            await prepareOutput(out);
+            const result = await runChecked(scenario, files, { ...options, baseDirectory });
+            await writeResult(result, { ...flags, out });
+          });
+        }
+      });
     }
   },
 };

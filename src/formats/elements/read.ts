@@ -6,9 +6,10 @@ import { findOmmCsvHeader, readOmmCsv } from './read-omm-csv.ts';
 import { readOmmJson } from './read-omm-json.ts';
 import { readOmmKvn } from './read-omm-kvn.ts';
 import { readOmmXml } from './read-omm-xml.ts';
+import { isOrbel, readOrbel } from './read-orbel.ts';
 import { readTle } from './read-tle.ts';
 
-export type ElementFormat = 'TLE' | 'OMM CSV' | 'OMM JSON' | 'OMM XML' | 'OMM KVN';
+export type ElementFormat = 'TLE' | 'OMM CSV' | 'OMM JSON' | 'OMM XML' | 'OMM KVN' | 'ORBEL';
 
 export interface ElementFile {
   format: ElementFormat;
@@ -40,6 +41,10 @@ function readAnyFormat(text: string, collector: Collector): ElementFormat {
     readOmmCsv(text, header, collector);
     return 'OMM CSV';
   }
+  if (isOrbel(text)) {
+    readOrbel(text, collector);
+    return 'ORBEL';
+  }
   readTle(text, collector);
   return 'TLE';
 }
@@ -55,7 +60,7 @@ function explainNoRecords(text: string): string {
   return `This is a web page, not element sets. It says ${quote(words, 100)}.`;
 }
 
-/** Reads element sets in any of the five formats, which it tells apart by their content. */
+/** Reads element sets in any of the known formats, which it tells apart by their content. */
 export function readElements(content: Uint8Array | string): ElementFile {
   const text = decodeText(content);
   const collector = new Collector();

@@ -13,12 +13,20 @@
     import: 'default',
   });
 
+  /** A study may show something of its set-up while a long run waits to be started. */
+  const previews = import.meta.glob<Component<{ session: Session }>>(
+    '../studies/*/Preview.svelte',
+    { import: 'default' },
+  );
+
   const { session }: { session: Session } = $props();
 
   /** A phone has room for one of the two, under the verdict. */
   let pane: 'inputs' | 'result' = $state('result');
 
   const loadView = $derived(views[`../studies/${session.entry.id}/View.svelte`]);
+
+  const loadPreview = $derived(previews[`../studies/${session.entry.id}/Preview.svelte`]);
 
   // The view is fetched while the first tasks run, not after them.
   $effect(() => void loadView().catch(() => undefined));
@@ -44,10 +52,15 @@
     {#key session.revision}<ScenarioForm {session} />{/key}
   </section>
 
-  <section class="result stack" class:stale={session.isStale} aria-label="Result">
+  <section class="result stack" aria-label="Result">
+    {#if loadPreview && session.state.is === 'waiting'}
+      <Lazy load={loadPreview} props={{ session }} />
+    {/if}
     {#if session.result}
-      <Lazy load={loadView} props={{ session, result: session.result }} />
-      <Sources entry={session.entry} result={session.result} />
+      <div class="stack" class:stale={session.isStale}>
+        <Lazy load={loadView} props={{ session, result: session.result }} />
+        <Sources entry={session.entry} result={session.result} />
+      </div>
     {/if}
   </section>
 </main>

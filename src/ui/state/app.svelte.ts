@@ -13,7 +13,13 @@ import {
 import { loadDefinition, STUDIES, studyEntry } from '../../studies/registry.ts';
 import type { Result } from '../../studies/result.ts';
 import type { Hosts } from '../../studies/runner.ts';
-import { carryOver, checkScenario, exampleScenario, reviveDraft } from '../../studies/scenario.ts';
+import {
+  carryOver,
+  checkScenario,
+  exampleScenario,
+  reviveDraft,
+  scenarioProblems,
+} from '../../studies/scenario.ts';
 import type { Scenario } from '../../studies/study.ts';
 import { browserHosts } from '../workers/hosts.ts';
 import { Notices } from './notices.svelte.ts';
@@ -68,38 +74,32 @@ export class App {
   /** Shows a scenario, in whichever study it belongs to. */
   async open(scenario: Scenario, result?: Result): Promise<void> {
     const navigation = ++this.navigations;
-    await this.showStudy(scenario, navigation, result);
+    await this.showStudy(await this.shelf.findNamedFiles(scenario), navigation, result);
     if (this.route.page !== scenario.study) history.pushState(null, '', `#/${scenario.study}`);
     this.route = parseRoute(location.hash);
     if (this.session) this.remember(this.session);
   }
 
-  /** Opens files of any known kind, one after the other. */
-  async openFiles(files: File[]): Promise<void> {
-    for (const file of files) {
-      await this.notices.attempt(`open ${file.name}`, async () => {
-        const { openFile } = await import('./open-file.ts');
-        await openFile(this, file);
-      });
-    }
+  /** Opens files of any known kind. */
+  openFiles(files: File[]): Promise<void> {
+    return this.notices.attempt('open the files', async () => {
+      const { openFiles } = await import('./open-file.ts');
+      await openFiles(this, files);
+    });
   }
 
   /** Keeps the form through a reload: in storage, and in the address, which is thus always a link. */
-  remember<Values>(session: Session<Values>): void {
+  remember<Values>({ draft, definition }: Session<Values>): void {
     this.isPersonal = true;
     // While the form is at fault, the last whole one is what a reload brings back.
-    if (scenarioProblems(session.definition, session.draft).length > 0) return;
-    saveDraft(this.database, session.draft).catch((error: unknown) =>
-      this.reportStorageFault(error),
-    );
+    if (scenarioProblems(definition, draft).length > 0) return;
+    saveDraft(this.database, draft).catch((error: unknown) => this.reportStorageFault(error));
     clearTimeout(this.addressTimer);
     if (!this.isOnStudy) return;
     // Until the new link is written, a reload must not find the old one.
-    if (location.hash.includes('?')) history.replaceState(null, '', `#/${session.entry.id}`);
-    this.addressTimer = setTimeout(() => {
-      if (session.problems.length === 0)
-        history.replaceState(null, '', linkFragment(session.draft));
-    }, ADDRESS_PAUSE_MS);
+    if (location.hash.includes('?')) history.replaceState(null, '', `#/${draft.study}`);
+    const writeLink = (): void => history.replaceState(null, '', linkFragment(draft));
+    this.addressTimer = setTimeout(writeLink, ADDRESS_PAUSE_MS);
   }
 
   private async navigate(): Promise<void> {

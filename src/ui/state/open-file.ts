@@ -1,9 +1,10 @@
 // A file that was dropped on the page or chosen with Open, whatever it holds.
 import { sha256Hex } from '../../formats/hash.ts';
 import { checkFileSize } from '../../formats/limits.ts';
+import { countOf } from '../../formats/number-text.ts';
 import { InputError } from '../../physics/errors.ts';
 import { constellationField } from '../../studies/blocks/constellation.ts';
-import { bytesOf } from '../../studies/data-files.ts';
+import { baseName, bytesOf } from '../../studies/data-files.ts';
 import { type Document, openDocument } from '../../studies/documents.ts';
 import { loadDefinition, STUDIES } from '../../studies/registry.ts';
 import { exampleScenario } from '../../studies/scenario.ts';
@@ -12,15 +13,18 @@ import type { Scenario } from '../../studies/study.ts';
 import type { App } from './app.svelte.ts';
 import { keepScenario } from './saving.ts';
 
-async function showDocument(app: App, name: string, document: Document): Promise<void> {
+async function showDocument(
+  app: App,
+  name: string,
+  document: Document,
+  isInQueue: boolean,
+): Promise<void> {
   const { scenarios, files, result } = document;
   const notes = [...document.notes];
   for (const scenario of scenarios) await app.shelf.addCarried(scenario, files);
-  if (scenarios.length > 1) {
+  if (isInQueue || scenarios.length > 1) {
     for (const scenario of scenarios) await keepScenario(app, scenario);
-    notes.unshift(
-      `It holds ${scenarios.length} scenarios. The first is open; all are in the library.`,
-    );
+    notes.unshift(`The library now has its ${countOf(scenarios.length, 'scenario')}.`);
   }
   await app.open(scenarios[0], result);
   app.notices.show({
@@ -33,13 +37,14 @@ async function showDocument(app: App, name: string, document: Document): Promise
 /** Gives whether the file is one that the open study is waiting for. */
 async function supplyMissing(app: App, file: File, bytes: Uint8Array): Promise<boolean> {
   const { session } = app;
-  if (session?.state.is !== 'lacking') return false;
-  const sha256 = sha256Hex(bytes);
+  if (!session) return false;
   const draft = structuredClone(session.draft);
-  const wanted = (await app.shelf.gather(draft)).missing.filter(
+  const { missing } = await app.shelf.gather(draft);
+  const sha256 = missing.length > 0 ? sha256Hex(bytes) : '';
+  const wanted = missing.filter(
     ({ reference }) =>
       reference.sha256 === sha256 ||
-      (reference.sha256 === null && reference.name.split(/[\\/]/).at(-1) === file.name),
+      (reference.sha256 === null && baseName(reference.name) === file.name),
   );
   for (const { field, reference } of wanted) {
     reference.sha256 = (await app.shelf.addFile(field.content, file.name, file)).sha256;
@@ -60,17 +65,36 @@ export async function useElements(app: App, file: unknown): Promise<void> {
   await app.open({ ...(constellations.set(scenario, [real, ...others]) as Scenario), title: '' });
 }
 
-export async function openFile(app: App, file: File): Promise<void> {
-  checkFileSize(file.name, file.size);
-  const bytes = await bytesOf(file);
-  if (await supplyMissing(app, file, bytes)) return;
-  const document = await openDocument({ name: file.name, bytes });
-  if (document) return showDocument(app, file.name, document);
-
+async function openData(app: App, file: File): Promise<void> {
+  if (await supplyMissing(app, file, await bytesOf(file))) return;
   const wasLacking = app.session?.state.is === 'lacking';
   await useElements(app, await app.shelf.addFile('elements', file.name, file));
   if (wasLacking) {
     const text = `${file.name} is not the file that the scenario was made with, so the numbers may differ.`;
     app.notices.show({ tone: 'note', text });
   }
+}
+
+/** Scenarios are opened first, so that the data that they name may come along in any order. */
+export async function openFiles(app: App, files: File[]): Promise<void> {
+  const others: File[] = [];
+  const documents: [name: string, Document][] = [];
+  for (const file of files) {
+    await app.notices.attempt(`open ${file.name}`, async () => {
+      checkFileSize(file.name, file.size);
+      const bytes = await bytesOf(file);
+      if (await supplyMissing(app, file, bytes)) return;
+      const document = await openDocument({ name: file.name, bytes }, app.session?.draft);
+      if (!document) others.push(file);
+      else if (document.isAddition) await showDocument(app, file.name, document, false);
+      else documents.push([file.name, document]);
+    });
+  }
+  for (const [name, document] of documents) {
+    await app.notices.attempt(`open ${name}`, () =>
+      showDocument(app, name, document, documents.length > 1),
+    );
+  }
+  for (const file of others)
+    await app.notices.attempt(`open ${file.name}`, () => openData(app, file));
 }

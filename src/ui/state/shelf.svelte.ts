@@ -1,7 +1,7 @@
 import { checkFileSize } from '../../formats/limits.ts';
 import type { LibraryItem } from '../../storage/database.ts';
 import { type Library, NotStoredError, type StoredItem } from '../../storage/library.ts';
-import type { DataFiles } from '../../studies/data-files.ts';
+import { baseName, type DataFiles } from '../../studies/data-files.ts';
 import { scenarioFiles } from '../../studies/scenario.ts';
 import type { FileReference } from '../../studies/schema/fields.ts';
 import type { UsedFile } from '../../studies/schema/walk.ts';
@@ -54,7 +54,7 @@ export class Shelf {
     // A copy, since a File stops being readable when it changes on disk.
     const copy = new Blob([await blob.arrayBuffer()]);
     const { sha256, summary } = await this.app.hosts.desk.run((host) =>
-      host.describeFile(content, copy),
+      host.describeFile(content, name, copy),
     );
     const item: LibraryItem = {
       id: sha256,
@@ -76,6 +76,26 @@ export class Shelf {
       const blob = files[reference.sha256 ?? ''];
       if (blob) await this.addFile(field.content, reference.name, blob);
     }
+  }
+
+  /** For each file that a scenario names without a hash, takes the newest of that name, and says so. */
+  async findNamedFiles(given: Scenario): Promise<Scenario> {
+    const scenario = structuredClone(given);
+    const names = new Set<string>();
+    for (const { field, reference } of await scenarioFiles(scenario)) {
+      const item = this.items.find(
+        ({ topic, name }) => topic === field.content && name === baseName(reference.name),
+      );
+      if (reference.sha256 !== null || !item) continue;
+      reference.sha256 = item.id;
+      names.add(item.name);
+    }
+    if (names.size === 0) return given;
+    this.app.notices.show({
+      tone: 'note',
+      text: `Taken from the library by name: ${[...names].join(', ')}.`,
+    });
+    return scenario;
   }
 
   /** The data of a scenario, and those of its files that are not here. */
