@@ -4,6 +4,7 @@ import { sha256Hex } from '../formats/hash.ts';
 import { InputError, quote } from '../physics/errors.ts';
 import type { Constellation } from './blocks/constellation.ts';
 import { type ElementExport, exportElements, openConstellation } from './blocks/fleets.ts';
+import { type ConstellationPreview, previewOf } from './blocks/preview.ts';
 import { bytesOf, type DataFiles, type DescribeFile, type FileSummary } from './data-files.ts';
 import type { Report } from './result.ts';
 import type { Computation, Plan, Scenario, StudyContext } from './study.ts';
@@ -81,6 +82,14 @@ export class StudyHost {
     const context = this.contextOf({ files, backend: this.compute.choice });
     const { fleet } = await openConstellation(constellation, 'editor', context);
     return exportElements(fleet, format);
+  }
+
+  async previewConstellation(
+    constellation: Constellation,
+    files: DataFiles,
+  ): Promise<ConstellationPreview> {
+    const context = this.contextOf({ files, backend: this.compute.choice });
+    return previewOf(await openConstellation(constellation, 'editor', context));
   }
 
   private computationOf({ scenario }: Job): Promise<Computation> {

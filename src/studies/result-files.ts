@@ -3,7 +3,9 @@ import { type CsvValue, writeCsv } from '../formats/csv.ts';
 import { plainArray, writeJson } from '../formats/json.ts';
 import { linkFragment } from '../formats/link.ts';
 import { InputError } from '../physics/errors.ts';
+import { formatUtc } from '../physics/time/scales.ts';
 import {
+  type Column,
   describeProvenance,
   type Grid,
   type Result,
@@ -12,6 +14,7 @@ import {
   rowCount,
   type Table,
   tableOf,
+  TIME_UNIT,
 } from './result.ts';
 import { checkScenario } from './scenario.ts';
 import type { Exporter, StudyDefinition } from './study.ts';
@@ -34,12 +37,21 @@ function csvPreamble(result: Result, label: string): string {
     .join('');
 }
 
+function csvValues({ values, unit }: Column): CsvValue[] {
+  if (unit !== TIME_UNIT) return plainArray(values);
+  return Array.from(values, (unixS) =>
+    Number.isFinite(unixS) ? formatUtc(Number(unixS), 3) : null,
+  );
+}
+
 /** Provenance stands in lines that start with #. The header has the columns' keys. */
 export function tableCsv(result: Result, table: Table): string {
   const columns = Object.entries(table.columns);
-  const values = columns.map(([, one]) => plainArray(one.values));
+  const values = columns.map(([, one]) => csvValues(one));
   const rows = Array.from({ length: rowCount(table) }, (_, row) => values.map((all) => all[row]));
-  const units = columns.flatMap(([key, { unit }]) => (unit ? [`${key} [${unit}]`] : []));
+  const units = columns.flatMap(([key, { unit }]) =>
+    unit ? [`${key} [${unit === TIME_UNIT ? 'UTC' : unit}]`] : [],
+  );
   return (
     csvPreamble(result, table.label) +
     (units.length > 0 ? comment(`Units: ${units.join(' ')}`) : '') +
@@ -92,7 +104,7 @@ export function exportersOf(result: Result, definition: StudyDefinition): Export
     ...Object.entries(result.grids).map(([key, grid]) =>
       csv(key, grid.label, () => gridCsv(result, grid)),
     ),
-    ...(definition.exporters ?? []),
+    ...(definition.exporters ?? []).filter((exporter) => exporter.appliesTo?.(result) ?? true),
   ];
 }
 

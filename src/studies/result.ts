@@ -6,6 +6,9 @@ import type { Scenario } from './study.ts';
 export const RESULT_FORMAT = 'quietsky-result';
 export const RESULT_VERSION = 1;
 
+/** The unit of a column of instants: UTC seconds since 1970. CSV files write them as ISO 8601. */
+export const TIME_UNIT = 'Unix s';
+
 export type Cell = number | string | boolean | null;
 
 export interface Labelled {

@@ -77,6 +77,8 @@ export interface Exporter {
   /** Such as "quiet.ics". */
   fileName: string;
   mediaType: string;
+  /** Default: to every result of the study. */
+  appliesTo?(result: Result): boolean;
   write(result: Result): Promise<Uint8Array<ArrayBuffer> | string>;
 }
 

@@ -11,6 +11,8 @@ export { expect };
 /** The app must work from a sub-path, so every test runs from one. */
 const SUB_PATH = '/tools/quiet-sky';
 
+const servers = new Map();
+
 export async function serveApp(folder = 'dist') {
   const host = { serve: sirv(folder, { dev: true }) };
   const server = createServer((request, response) => {
@@ -19,14 +21,16 @@ export async function serveApp(folder = 'dist') {
     host.serve(request, response);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  return {
-    url: `http://127.0.0.1:${server.address().port}${SUB_PATH}/`,
+  const origin = `http://127.0.0.1:${server.address().port}`;
+  servers.set(origin, {
+    url: `${origin}${SUB_PATH}/`,
     deploy: (other) => (host.serve = sirv(other, { dev: true })),
     stop() {
       server.close();
       server.closeAllConnections();
     },
-  };
+  });
+  return servers.get(origin);
 }
 
 export const test = base.extend({
@@ -41,6 +45,9 @@ export const test = base.extend({
   context: async ({ context }, use) => {
     const faults = [];
     context.on('weberror', (error) => faults.push(error.error().stack));
+    context.on('console', (message) => {
+      if (message.text().includes('Content Security Policy')) faults.push(message.text());
+    });
     await context.route(
       ({ protocol, hostname }) => protocol.startsWith('http') && hostname !== '127.0.0.1',
       (route) => {
@@ -127,3 +134,12 @@ export async function checkLooks(page, name) {
 }
 
 export const PHONE = { width: 390, height: 844 };
+
+/** Waits until the whole app is on the device, then cuts the network. Needs `serviceWorkers: 'allow'`. */
+export async function goOffline(page) {
+  await expect
+    .poll(() => page.evaluate(() => navigator.serviceWorker.controller !== null))
+    .toBe(true);
+  servers.get(new URL(page.url()).origin)?.stop();
+  await page.context().setOffline(true);
+}

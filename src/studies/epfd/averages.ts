@@ -46,7 +46,7 @@ export function* skySumInputs(
     minElevationDeg: scene.values.minSatelliteElevationDeg,
     siteLocalKm: tracker.siteLocalKm,
     emitter: system.pattern,
-    air: null,
+    air: scene.air,
     receiver: scene.receiver,
     pointings: observation.pointings.map(localUnitVector),
   };

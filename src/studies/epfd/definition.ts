@@ -64,6 +64,7 @@ const definition: StudyDefinition<EpfdValues> = {
     ]),
     values.grid,
     values.averaging,
+    values.atmosphere,
     values.integrationS,
     values.minSatelliteElevationDeg,
     [values.seed, values.startUtc, values.startSpreadS, values.draws],

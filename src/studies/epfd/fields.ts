@@ -4,6 +4,7 @@ import { InputError, within } from '../../physics/errors.ts';
 import { skyRings } from '../../physics/sky/grid.ts';
 import { sum } from '../../physics/statistics.ts';
 import { antennaField } from '../blocks/antenna.ts';
+import { atmosphereField } from '../blocks/atmosphere.ts';
 import { constellationField } from '../blocks/constellation.ts';
 import { siteField } from '../blocks/site.ts';
 import {
@@ -175,6 +176,7 @@ const fields = {
   allowedTotalLossPercent: allowanceField('Loss allowed in total', 'RA.1513 allows 5 %.', 5),
   grid: gridField,
   averaging: averagingField,
+  atmosphere: atmosphereField,
   draws: list({
     label: 'Given draws',
     help: 'To reproduce another study: if there are any, they replace the random iterations.',

@@ -9,6 +9,7 @@ import {
 import { fieldOfEirpDbuvM } from '../../physics/radio/free-space.ts';
 import { extent, mean, sum } from '../../physics/statistics.ts';
 import { formatUtc } from '../../physics/time/scales.ts';
+import { describeAtmosphere } from '../blocks/atmosphere.ts';
 import { describeSource } from '../blocks/fleets.ts';
 import { describeHorizonSource } from '../blocks/horizon.ts';
 import { column, type Figure, type Report, type Table, tableOf } from '../result.ts';
@@ -223,7 +224,8 @@ export function reportOf(scene: Scene, parts: IterationPart[]): Report {
     sources: [
       ...scene.systems.map((system) => describeSource(system, system.summary)),
       ...describeHorizonSource(values.site),
-    ],
+      describeAtmosphere(values.atmosphere),
+    ].filter((source) => source !== null),
   };
 
   for (const [index, { assessment, averages: own }] of isSingle ? [] : outcomes.entries()) {

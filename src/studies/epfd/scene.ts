@@ -10,6 +10,7 @@ import { randomStream } from '../../physics/random.ts';
 import { type Cell, directionInCell, skyCells, skyRings } from '../../physics/sky/grid.ts';
 import type { Horizon } from '../../physics/sky/horizon.ts';
 import { type Direction, type SiteFrame, siteFrame } from '../../physics/sky/site.ts';
+import { slantLossOf } from '../blocks/atmosphere.ts';
 import { type OpenConstellation, openConstellation } from '../blocks/fleets.ts';
 import { openHorizon } from '../blocks/horizon.ts';
 import type { StudyContext } from '../study.ts';
@@ -29,6 +30,8 @@ export interface Scene {
   frame: SiteFrame;
   horizon: Horizon | null;
   receiver: SymmetricPattern;
+  /** What the atmosphere lets through, about the zenith; null without one. */
+  air: SymmetricPattern | null;
   cells: Cell[];
   systems: SceneSystem[];
   /** The earliest start of an observation. */
@@ -38,6 +41,9 @@ export interface Scene {
 /** Converged steps are refined near the telescope's beam, but not near the satellite's own. */
 const CONVERGED_STEP_S = 1;
 const STEPS_PER_EMITTER_BEAM = 4;
+
+/** Any more would underflow float32, and nothing gets through either way. */
+const MAX_AIR_LOSS_DB = 200;
 
 /** A perigee lower than this belongs to a satellite in its last hours. */
 const LOWEST_LASTING_PERIGEE_KM = 200;
@@ -70,6 +76,15 @@ function earliestStartUnixS(values: EpfdValues, opened: OpenConstellation[]): nu
   const real = opened.filter(({ constellation }) => constellation.kind === 'elements');
   const epochs = (real.length > 0 ? real : opened).map(({ fleet }) => fleet.epochUnixS);
   return Math.round(Math.max(...epochs));
+}
+
+/** The kernels read the loss like an antenna pattern whose axis is the zenith. */
+function airPattern({ atmosphere, band, site }: EpfdValues): SymmetricPattern | null {
+  const lossDb = slantLossOf(atmosphere, band.frequencyMHz, site);
+  if (!lossDb) return null;
+  const gainDbi = (zenithDeg: number): number =>
+    -Math.min(MAX_AIR_LOSS_DB, lossDb(Math.max(-5, 90 - zenithDeg)));
+  return { maxGainDbi: gainDbi(0), beamwidthDeg: 180, pieces: [{ untilDeg: 180, gainDbi }] };
 }
 
 export async function openScene(values: EpfdValues, context: StudyContext): Promise<Scene> {
@@ -105,8 +120,22 @@ export async function openScene(values: EpfdValues, context: StudyContext): Prom
     ra1631Pattern({ ...antenna, frequencyMHz }),
   );
   const cells = await context.cached('cells', grid, () => skyCells(skyRings(grid)));
+  const air = await context.cached(
+    'air',
+    [values.atmosphere, frequencyMHz, values.site.heightM],
+    () => airPattern(values),
+  );
   const horizon = await openHorizon(values.site, context);
-  return { values, frame: siteFrame(values.site), horizon, receiver, cells, systems, startUnixS };
+  return {
+    values,
+    frame: siteFrame(values.site),
+    horizon,
+    air,
+    receiver,
+    cells,
+    systems,
+    startUnixS,
+  };
 }
 
 export interface Observation {

@@ -1,13 +1,18 @@
 <script lang="ts">
   import { messageOf } from '../../physics/errors.ts';
   import type { FileField, FileReference } from '../../studies/schema/fields.ts';
+  import type CelestrakPicker from '../library/CelestrakPicker.svelte';
   import { useApp } from '../state/app.svelte.ts';
   import FileButton from '../widgets/FileButton.svelte';
   import FileFacts from '../widgets/FileFacts.svelte';
+  import Lazy from '../widgets/Lazy.svelte';
   import type { FieldProps } from './form.ts';
 
   const { field, value, onchange }: FieldProps<FileField, FileReference | null> = $props();
   const { shelf } = useApp();
+
+  const loadCelestrak = async (): Promise<typeof CelestrakPicker> =>
+    (await import('../library/CelestrakPicker.svelte')).default;
 
   let fault = $state('');
   let isReading = $state(false);
@@ -78,6 +83,7 @@
       {#each kept as { id, name } (id)}<option value={id}>{name}</option>{/each}
     </select>
   {/if}
+  {#if field.content === 'elements'}<Lazy load={loadCelestrak} props={{ onfile: onchange }} />{/if}
   {#if isPasting}
     <textarea aria-label="Pasted text" rows="5" spellcheck="false" bind:value={pasted}></textarea>
     <button disabled={pasted.trim() === ''} onclick={() => take('Pasted text', new Blob([pasted]))}>

@@ -1,12 +1,30 @@
 <script lang="ts">
-  import type { GroupField } from '../../studies/schema/fields.ts';
-  import { type FieldProps, useSession, type Values } from './form.ts';
-  import { matchingPreset, presetValues } from './presets.ts';
+  import { parseJson } from '../../formats/json.ts';
+  import { MAX_TEXT_LENGTH } from '../../studies/schema/leaves.ts';
+  import type { GroupField, Preset } from '../../studies/schema/fields.ts';
+  import { Answer } from '../state/answer.svelte.ts';
+  import { useApp } from '../state/app.svelte.ts';
+  import { keepJson } from '../state/saving.ts';
+  import { type FieldProps, hasProblem, useSession, type Values } from './form.ts';
+  import { matchingPreset, ownPreset, presetRecord, presetTopic, presetValues } from './presets.ts';
 
-  const { field, value, onchange }: FieldProps<GroupField, Values> = $props();
+  const { field, value, path, onchange }: FieldProps<GroupField, Values> = $props();
+  const app = useApp();
   const session = useSession()();
 
-  const presets = $derived(field.presets ?? []);
+  /** Null unless a name is being asked for. */
+  let newName = $state<string | null>(null);
+
+  const own = new Answer<Preset[]>(async () => {
+    const items = app.shelf.items.filter(
+      ({ kind, topic }) => kind === 'preset' && topic === presetTopic(field),
+    );
+    const stored = await Promise.all(items.map(({ id }) => app.shelf.library.get(id)));
+    const texts = await Promise.all(stored.map((entry) => entry?.content.text() ?? '{}'));
+    return items.flatMap((item, index) => ownPreset(field, item, parseJson(texts[index])) ?? []);
+  });
+
+  const presets = $derived([...(own.value ?? []), ...(field.presets ?? [])]);
   const sections = $derived([...new Set(presets.map(({ section }) => section ?? 'Presets'))]);
   const match = $derived(matchingPreset(field, presets, value));
 
@@ -19,6 +37,20 @@
       if (key in draft)
         session.edit({ ...session.draft, [key]: { ...(draft[key] as Values), ...values } });
     }
+  }
+
+  async function keep(event: SubmitEvent): Promise<void> {
+    event.preventDefault();
+    const name = newName?.trim();
+    if (!name) return;
+    const named = 'name' in value ? { ...value, name } : value;
+    newName = null;
+    onchange(named);
+    await keepJson(
+      app,
+      { kind: 'preset', topic: presetTopic(field), name },
+      presetRecord(field, named, { ...session.draft }),
+    );
   }
 </script>
 
@@ -40,3 +72,32 @@
     </optgroup>
   {/each}
 </select>
+
+{#if newName !== null}
+  <form class="row" onsubmit={keep}>
+    <input
+      aria-label="Name of the preset"
+      placeholder="Its name"
+      required
+      maxlength={MAX_TEXT_LENGTH}
+      bind:value={newName}
+      {@attach (input) => input.focus()}
+    />
+    <button>Keep</button>
+    <button type="button" class="quiet" onclick={() => (newName = null)}>Cancel</button>
+  </form>
+{:else if !match && !hasProblem(session, path)}
+  <button class="quiet keep" onclick={() => (newName = '')}>Keep as a preset</button>
+{/if}
+
+<style>
+  .keep {
+    justify-self: start;
+    margin: -6px 0 -4px -7px;
+  }
+
+  input {
+    flex: 1;
+    width: 0;
+  }
+</style>

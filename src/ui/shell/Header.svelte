@@ -39,6 +39,7 @@
     </Menu>
   </nav>
   <nav class="pages row" aria-label="Pages">
+    <a href="#/library">Library</a>
     <a href="#/manual">Manual</a>
     <Menu label="Settings" sticky><Settings /></Menu>
   </nav>

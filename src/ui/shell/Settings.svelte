@@ -41,6 +41,17 @@
       () => app.preferences.workers ?? 0, (workers) => app.prefer({ workers: workers || null })
     }
   />
+  <label class="row">
+    <input
+      type="checkbox"
+      bind:checked={
+        () => !app.preferences.allowDownloads,
+        (isForbidden) => app.prefer({ allowDownloads: !isForbidden })
+      }
+    />
+    Forbid all downloads
+  </label>
+  <p class="muted">Element sets, object names and terrain are only ever fetched when you ask.</p>
 </div>
 
 <style>

@@ -5,7 +5,7 @@
   import type { Exporter } from '../../studies/study.ts';
   import { useApp } from '../state/app.svelte.ts';
   import { absoluteLink } from '../state/route.ts';
-  import { download, scenarioName, slug } from '../state/saving.ts';
+  import { download, keepResult, keepScenario, scenarioName, slug } from '../state/saving.ts';
   import type { Session } from '../state/session.svelte.ts';
   import FileButton from '../widgets/FileButton.svelte';
   import Menu from '../widgets/Menu.svelte';
@@ -44,6 +44,12 @@
     });
   }
 
+  function announce(what: string, keeping: Promise<boolean>): Promise<void> {
+    return notices.attempt(`save the ${what}`, async () => {
+      if (await keeping) notices.show({ tone: 'done', text: `The ${what} is in the library.` });
+    });
+  }
+
   async function listExporters(of: Result): Promise<Exporter[]> {
     const { exportersOf } = await import('../../studies/result-files.ts');
     return exportersOf(of, session.definition);
@@ -64,6 +70,14 @@
     <button onclick={() => saveScenario(false)}>Scenario file</button>
     {#if files.length > 0}
       <button onclick={() => saveScenario(true)}>Scenario file with its data</button>
+    {/if}
+    <button onclick={() => announce('scenario', keepScenario(app, session.draft))}>
+      Scenario to the library
+    </button>
+    {#if result}
+      <button onclick={() => announce('result', keepResult(app, result))}>
+        Result to the library
+      </button>
     {/if}
   </Menu>
   <Menu label="Export" disabled={!result} widthPx={340}>

@@ -21,6 +21,7 @@ import {
   scenarioProblems,
 } from '../../studies/scenario.ts';
 import type { Scenario } from '../../studies/study.ts';
+import { Offline } from '../offline/offline.svelte.ts';
 import { browserHosts } from '../workers/hosts.ts';
 import { Notices } from './notices.svelte.ts';
 import { parseRoute, type Route } from './route.ts';
@@ -38,6 +39,7 @@ export class App {
   session: Session | null = $state.raw(null);
 
   readonly notices = new Notices();
+  readonly offline = new Offline(this.notices);
   readonly database = openDatabase();
   readonly shelf: Shelf = new Shelf(this, new Library(this.database));
   readonly cache = new Cache(this.database, (error) => this.reportStorageFault(error));

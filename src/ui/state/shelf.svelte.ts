@@ -29,6 +29,8 @@ export class Shelf {
   async keep(...entries: StoredItem[]): Promise<boolean> {
     try {
       await this.library.put(...entries);
+      // Asked at a save, since some browsers put the question to the user. The library shows the answer.
+      void navigator.storage?.persist?.().catch(() => false);
       return true;
     } catch (error) {
       if (!(error instanceof NotStoredError)) throw error;

@@ -5,10 +5,18 @@ import type { HostApi } from '../../studies/host.ts';
 import type { Hosts } from '../../studies/runner.ts';
 
 function startWorker(): PoolWorker<HostApi> {
-  const worker = new Worker(new URL('./study-worker.ts', import.meta.url), { type: 'module' });
+  const name = `quietsky-worker-${crypto.getRandomValues(new Uint32Array(2)).join('-')}`;
+  const worker = new Worker(new URL('./study-worker.ts', import.meta.url), {
+    type: 'module',
+    name,
+  });
   return {
     api: wrap<HostApi>(worker),
     died: new Promise((resolve) => {
+      worker.addEventListener('message', ({ data }) => {
+        if (data === 'alive')
+          void navigator.locks.request(name, () => resolve('the browser ended it'));
+      });
       worker.addEventListener('error', (event) => {
         event.preventDefault();
         resolve(event.message || 'its code could not be loaded');

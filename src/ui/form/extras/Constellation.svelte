@@ -6,7 +6,9 @@
   import type { ElementExport } from '../../../studies/blocks/fleets.ts';
   import { useApp } from '../../state/app.svelte.ts';
   import { download, slug } from '../../state/saving.ts';
+  import Lazy from '../../widgets/Lazy.svelte';
   import { type ExtraProps, hasProblem, useSession } from '../form.ts';
+  import type ShellPreview from '../ShellPreview.svelte';
 
   const { value, path }: ExtraProps = $props();
   const app = useApp();
@@ -18,7 +20,12 @@
     ['omm-json', 'OMM JSON', 'json', 'application/json'],
   ];
 
+  const loadPreview = async (): Promise<typeof ShellPreview> =>
+    (await import('../ShellPreview.svelte')).default;
+
   const constellation = $derived(value as Constellation);
+
+  let showsGlobe = $state(false);
 
   function save(format: ElementExport, extension: string, mediaType: string): Promise<void> {
     return app.notices.attempt('export the satellites', async () => {
@@ -40,9 +47,18 @@
       <button class="quiet" onclick={() => save(format, extension, mediaType)}>{label}</button>
     {/each}
   </p>
+  <details bind:open={showsGlobe}>
+    <summary>Preview on the globe</summary>
+    {#if showsGlobe}<Lazy load={loadPreview} props={{ constellation }} />{/if}
+  </details>
 {/if}
 
 <style>
+  summary {
+    color: var(--accent);
+    font-size: 12.5px;
+  }
+
   button.quiet {
     padding-inline: 2px;
     font-size: 12px;

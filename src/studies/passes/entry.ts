@@ -1,0 +1,24 @@
+import type { StudyEntry } from '../study.ts';
+
+const entry: StudyEntry = {
+  id: 'passes',
+  name: 'Passes and crossings',
+  question: 'Which satellites cross my beam tonight, and when is it quiet?',
+  family: 'At the telescope',
+  order: 20,
+  manualPage: 'passes',
+  importers: [
+    {
+      recognises: (_, start) =>
+        start.startsWith('{') && /"(facility|reservationWindow|antennaPositionTimes)"/.test(start),
+      read: async (file) => (await import('./import.ts')).importSopp(file),
+    },
+    {
+      recognises: (_, start) =>
+        /downlink_low/i.test(start) || /^.*\bid\b.*[,;\t]"? *frequency.*\bbandwidth/im.test(start),
+      read: async (file) => (await import('./import.ts')).importTransmitters(file),
+    },
+  ],
+};
+
+export default entry;
