@@ -1,12 +1,16 @@
 // The library's public face. What is exported here keeps working in every later release.
 import { runScenario, type RunStudyOptions } from './cli/run-study.ts';
 import type { EpfdValues } from './studies/epfd/fields.ts';
+import type { ObservationValues } from './studies/blocks/observation-fields.ts';
+import type { PassesValues } from './studies/passes/fields.ts';
 import type { Result } from './studies/result.ts';
 import type { Loose, Scenario } from './studies/study.ts';
 
 /** The fields of each study. */
 export interface StudyValues {
   epfd: EpfdValues;
+  passes: PassesValues;
+  live: ObservationValues;
 }
 
 /** A scenario as it may be written: `study` is needed, and all else has a default. */

@@ -4,7 +4,8 @@ export function formatNumber(value: number | null, digits = 4): string {
   if (!Number.isFinite(value)) return value > 0 ? '∞' : '−∞';
   const size = Math.abs(value);
   let text: string;
-  if (size !== 0 && (size < 1e-4 || size >= 1e12)) text = value.toExponential(digits - 1);
+  if (size !== 0 && (size < 1e-4 || size >= 1e12))
+    text = Number(value.toPrecision(digits)).toExponential();
   else if (size >= 10 ** (digits - 1)) text = Math.round(value).toLocaleString('en');
   else text = String(Number(value.toPrecision(digits)));
   return text.replaceAll('-', '−');

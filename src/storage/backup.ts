@@ -63,10 +63,13 @@ export async function writeBackup(entries: StoredItem[]): Promise<Uint8Array<Arr
 /** No entry is unpacked past the size that it claims, so the sum of those bounds the work. */
 function unzip(archive: Uint8Array): Partial<Record<string, Uint8Array>> {
   let bytes = 0;
+  function addUp({ originalSize }: { originalSize: number }): boolean {
+    bytes += originalSize;
+    checkBackupSize(bytes);
+    return false;
+  }
   try {
-    unzipSync(archive, {
-      filter: ({ originalSize }) => (checkBackupSize((bytes += originalSize)), false),
-    });
+    unzipSync(archive, { filter: addUp });
     return unzipSync(archive);
   } catch (error) {
     throw isInputError(error)

@@ -22,8 +22,8 @@ export interface Document {
   notes: string[];
   /** If it was a result file. */
   result?: Result;
-  /** If it joined the scenario that was open, rather than bringing its own. */
-  isAddition?: boolean;
+  /** If it holds data for a scenario, rather than one of its own. */
+  isData?: boolean;
 }
 
 const SNIFFED_BYTES = 8192;
@@ -80,7 +80,9 @@ async function documentOfImport(imported: Imported, open?: Scenario): Promise<Do
     files[hash] = blobOf(bytes);
     for (const { reference } of used) if (reference.name === name) reference.sha256 = hash;
   }
-  return { scenarios, files, notes: joined ? [] : imported.notes, isAddition: Boolean(joined) };
+  // The notes of a data file are about the scenario that was made up around it.
+  const notes = joined && imported.files ? [] : imported.notes;
+  return { scenarios, files, notes, isData: Boolean(imported.addTo && imported.files) };
 }
 
 /** The first few kilobytes as text; empty for a binary file. */

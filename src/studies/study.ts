@@ -60,6 +60,8 @@ export interface StudyEntry {
   order: number;
   /** Its page in docs/, without ".md". */
   manualPage: string;
+  /** On a phone it starts on its form, not on its pictures. */
+  opensOnInputs?: boolean;
   /** Readers of other tools' files. They should load their code only in `read`. */
   importers?: Importer[];
 }

@@ -15,6 +15,7 @@ const SCENARIOS = {
       },
     ],
     minSatelliteElevationDeg: 10,
+    atmosphere: { kind: 'opacity', zenithOpacity: 0.3 },
     averaging: { kind: 'fixed', stepS: 2 },
     iterations: 1,
   },

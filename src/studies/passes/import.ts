@@ -109,7 +109,7 @@ export function importSopp({ bytes }: NamedBytes): Imported {
   return {
     scenarios: [{ ...scenario, constellations }],
     notes: [
-      'The file names no element sets, so satellites.tle is asked for. Its time step is not needed.',
+      'The file names no element sets: real ones in use are kept, or else satellites.tle is needed.',
     ],
     addTo(open) {
       const passes = asPasses(open);

@@ -22,7 +22,7 @@
   const { session }: { session: Session } = $props();
 
   /** A phone has room for one of the two, under the verdict. */
-  let pane: 'inputs' | 'result' = $state('result');
+  let pane: 'inputs' | 'result' = $derived(session.entry.opensOnInputs ? 'inputs' : 'result');
 
   const loadView = $derived(views[`../studies/${session.entry.id}/View.svelte`]);
 
@@ -149,6 +149,22 @@
     .panes [aria-pressed='true'] {
       border-color: var(--accent);
       font-weight: 600;
+    }
+
+    /* The answer stays in sight while the form scrolls under it. */
+    [data-pane='inputs'] .answer {
+      display: contents;
+    }
+
+    [data-pane='inputs'] .answer > :global(*) {
+      margin: 12px;
+    }
+
+    [data-pane='inputs'] .answer > :global(.verdict) {
+      position: sticky;
+      z-index: 10;
+      top: 0;
+      font-size: 14px;
     }
 
     [data-pane='inputs'] .result,

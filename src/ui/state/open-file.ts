@@ -66,7 +66,11 @@ export async function useElements(app: App, file: unknown): Promise<void> {
 }
 
 async function openData(app: App, file: File): Promise<void> {
-  if (await supplyMissing(app, file, await bytesOf(file))) return;
+  const bytes = await bytesOf(file);
+  if (await supplyMissing(app, file, bytes)) return;
+  const document = await openDocument({ name: file.name, bytes }, app.session?.draft);
+  if (document) return showDocument(app, file.name, document, false);
+
   const wasLacking = app.session?.state.is === 'lacking';
   await useElements(app, await app.shelf.addFile('elements', file.name, file));
   if (wasLacking) {
@@ -85,9 +89,8 @@ export async function openFiles(app: App, files: File[]): Promise<void> {
       const bytes = await bytesOf(file);
       if (await supplyMissing(app, file, bytes)) return;
       const document = await openDocument({ name: file.name, bytes }, app.session?.draft);
-      if (!document) others.push(file);
-      else if (document.isAddition) await showDocument(app, file.name, document, false);
-      else documents.push([file.name, document]);
+      if (document && !document.isData) documents.push([file.name, document]);
+      else others.push(file);
     });
   }
   for (const [name, document] of documents) {

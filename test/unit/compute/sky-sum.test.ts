@@ -39,6 +39,7 @@ const SCENES = {
     }),
     ...FINE_GRID,
   },
+  'an absorbing atmosphere': { band: { frequencyMHz: 22355 }, atmosphere: { kind: 'profile' } },
   'a mountain site': { minSatelliteElevationDeg: -3 },
 };
 

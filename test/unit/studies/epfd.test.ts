@@ -84,6 +84,20 @@ test('a flat horizon mask does what an elevation limit does', async () => {
   expect(masked.meanVisible).toBeLessThan(0.6 * (await figures({})).meanVisible);
 });
 
+test('the atmosphere takes its loss at the elevation of the satellite', async () => {
+  const overhead = {
+    site: { latitudeDeg: 0, longitudeDeg: 0 },
+    minSatelliteElevationDeg: 80,
+    iterations: 1,
+    systems: [{ constellation: { preset: 'starlink-gen1' } }],
+  };
+  const clear = await figures(overhead);
+  const damp = await figures({ ...overhead, atmosphere: { kind: 'opacity', zenithOpacity: 1 } });
+  // One neper, times an airmass between those of 90° and 80°.
+  expect(clear.meanDbwM2 - damp.meanDbwM2).toBeGreaterThan(4.34);
+  expect(clear.meanDbwM2 - damp.meanDbwM2).toBeLessThan(4.42);
+});
+
 test('it warns of a coarse step, of stale elements and of skipped records', async () => {
   const coarse = await run({ band: { frequencyMHz: 10650 }, averaging: { kind: 'fixed' } });
   expect(coarse.warnings.join()).toMatch(/beam is 0.02° wide/);
