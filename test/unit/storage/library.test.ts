@@ -92,7 +92,7 @@ test('a damaged archive is refused whole, and never crashes', async () => {
 });
 
 test('an archive that claims to expand past the limit is refused before it is unpacked', () => {
-  const archive = Buffer.from(zipSync({ big: new Uint8Array(9) }));
+  const archive = Buffer.from(zipSync({ big: new Uint8Array(9) }, { level: 0 }));
   const ORIGINAL_SIZE_OFFSET = 24;
   archive.writeUInt32LE(2e9, archive.indexOf('PK\x01\x02') + ORIGINAL_SIZE_OFFSET);
   expect(() => readBackup(archive)).toThrow(/at most 1 GB/);
