@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { mkdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { basename } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 import sirv from 'sirv';
@@ -97,10 +98,10 @@ export async function exportedResult(page) {
 /** `files` are paths, or `{ name, buffer }`. */
 export async function chooseFiles(page, button, ...files) {
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button.click()]);
+  const read = (path) => ({ name: basename(path), buffer: readFileSync(path) });
+  const contents = files.map((file) => (typeof file === 'string' ? read(file) : file));
   await chooser.setFiles(
-    files.map((file) =>
-      typeof file === 'string' ? file : { mimeType: 'application/octet-stream', ...file },
-    ),
+    contents.map((file) => ({ mimeType: 'application/octet-stream', ...file })),
   );
 }
 
@@ -124,6 +125,7 @@ export function prefer(page, preferences) {
 /** Once the maps are drawn: saves a screenshot to look at, and checks what a machine can. */
 export async function checkLooks(page, name) {
   await expect(page.locator('[data-deck="loading"]:visible')).toHaveCount(0);
+  await page.evaluate(() => scrollTo(0, 0));
   mkdirSync('test-results/screenshots', { recursive: true });
   await page.screenshot({ path: `test-results/screenshots/${name}.png`, fullPage: true });
   const overflowPx = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);

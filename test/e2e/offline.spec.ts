@@ -135,9 +135,7 @@ test('an update is offered, not forced, and an old tab works on after another ha
   // This needs parts of the old release that the tab has never loaded, and the server no longer has.
   await page.goto(new URL(await linkTo(SMALL_STUDY), server.url).href);
   await settled(page);
-  await expect(
-    page.getByRole('figure', { name: 'Cumulative distribution' }).getByRole('img'),
-  ).toBeVisible();
+  await expect(page.getByRole('img', { name: 'Cumulative distribution' })).toBeVisible();
   expect(await page.evaluate(() => window.isSameLoad)).toBe(true);
 
   await page.close();

@@ -5,9 +5,6 @@ export interface Slot extends Interval {
   busyS: number;
 }
 
-/** Slots whose busy times differ by less than this are equally quiet, and the earlier is taken. */
-const TIE_S = 1e-6;
-
 /** Gives how much of the time up to an instant is busy. */
 export function busyClock(busy: Interval[]): (timeS: number) => number {
   const starts = busy.map(({ startS }) => startS);
@@ -17,6 +14,32 @@ export function busyClock(busy: Interval[]): (timeS: number) => number {
     const index = countAtOrBelow(starts, timeS) - 1;
     return index < 0 ? 0 : beforeS[index] + Math.min(timeS, busy[index].endS) - starts[index];
   };
+}
+
+/** In the middle of the longest quiet stretch, which leaves the most room for error on both sides. */
+function freeSlot(busy: Interval[], rooms: Interval[], slotS: number): Slot | null {
+  const longest = without(rooms, busy).reduce<Interval | null>(
+    (best, gap) => (lengthS(gap) > (best ? lengthS(best) : 0) ? gap : best),
+    null,
+  );
+  if (!longest || lengthS(longest) < slotS) return null;
+  const startS = longest.startS + (lengthS(longest) - slotS) / 2;
+  return { startS, endS: startS + slotS, busyS: 0 };
+}
+
+function leastBusySlot(busy: Interval[], rooms: Interval[], slotS: number): Slot | null {
+  const busyUpToS = busyClock(busy);
+  // The busy time is linear between these starts and a room's own, so its least value is at one.
+  const turningS = busy.flatMap(({ startS, endS }) => [endS, startS - slotS]);
+  let best: Slot | null = null;
+  for (const room of rooms) {
+    for (const startS of [room.startS, room.endS - slotS, ...turningS]) {
+      if (startS < room.startS || startS > room.endS - slotS) continue;
+      const busyS = busyUpToS(startS + slotS) - busyUpToS(startS);
+      if (!best || busyS < best.busyS) best = { startS, endS: startS + slotS, busyS };
+    }
+  }
+  return best;
 }
 
 /**
@@ -29,29 +52,12 @@ export function quietestSlots(
   slotS: number,
   count: number,
 ): Slot[] {
-  const busyUpToS = busyClock(busy);
   const slots: Slot[] = [];
-  for (let free = allowed; slots.length < count;) {
-    let best: Slot | null = null;
-    for (const room of free.filter((interval) => lengthS(interval) >= slotS)) {
-      // The busy time is linear between these starts, so its least value is at one of them.
-      const starts = [
-        room.startS,
-        room.endS - slotS,
-        ...busy.flatMap(({ startS, endS }) => [endS, startS - slotS]),
-      ];
-      for (const startS of starts) {
-        if (startS < room.startS || startS > room.endS - slotS) continue;
-        const busyS = busyUpToS(startS + slotS) - busyUpToS(startS);
-        const gainS: number = best ? best.busyS - busyS : Infinity;
-        const isEarlier: boolean = best !== null && startS < best.startS;
-        if (gainS > TIE_S || (gainS > -TIE_S && isEarlier))
-          best = { startS, endS: startS + slotS, busyS };
-      }
-    }
-    if (!best) break;
-    slots.push({ ...best, busyS: best.busyS < TIE_S ? 0 : best.busyS });
-    free = without(free, [best]);
+  for (let rooms = allowed; slots.length < count;) {
+    const slot = freeSlot(busy, rooms, slotS) ?? leastBusySlot(busy, rooms, slotS);
+    if (!slot) break;
+    slots.push(slot);
+    rooms = without(rooms, [slot]);
   }
   return slots;
 }

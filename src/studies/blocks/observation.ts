@@ -57,18 +57,25 @@ export function observationSources({ fleets }: Observation): string[] {
   return fleets.map((one) => describeSource(one, one.summary));
 }
 
+function elementWarnings({ label, summary, warnings }: ChosenSatellites): string[] {
+  if (summary.satelliteCount === 0)
+    return [...warnings, `${label}: no satellite passes the filter.`];
+  if (summary.medianAgeDays <= OLD_AGE_DAYS) return warnings;
+  const age = `typically ${Math.round(summary.medianAgeDays)} days from this window`;
+  return [
+    ...warnings,
+    `${label}: the elements are ${age}, so single events may be degrees and seconds off.`,
+  ];
+}
+
 /** What stands between these satellites and the real sky. */
 export function observationWarnings({ fleets }: Observation): string[] {
-  return fleets.flatMap(({ label, constellation, summary, warnings }) => {
-    if (constellation.kind === 'shells') {
-      return [
-        `${label}: these are designed orbits, not the real satellites. For a real night, load element sets.`,
-      ];
-    }
-    if (summary.satelliteCount === 0)
-      return [...warnings, `${label}: no satellite passes the filter.`];
-    const ageDays = Math.round(summary.medianAgeDays);
-    const stale = `${label}: the elements are typically ${ageDays} days from this window, so single events may be degrees and seconds off.`;
-    return summary.medianAgeDays > OLD_AGE_DAYS ? [...warnings, stale] : warnings;
-  });
+  const isDesigned = ({ constellation }: ChosenSatellites): boolean =>
+    constellation.kind === 'shells';
+  const warnings = fleets.filter((one) => !isDesigned(one)).flatMap(elementWarnings);
+  const designed = fleets.filter(isDesigned).map(({ label }) => label);
+  if (designed.length === 0) return warnings;
+  const ideal =
+    'these are designed orbits, not the real satellites. For a real night, load element sets.';
+  return [`${designed.join(', ')}: ${ideal}`, ...warnings];
 }

@@ -27,6 +27,8 @@ export interface SkyPicture {
   highlight?: Cell;
 }
 
+type TextStyle = Record<string, string | number>;
+
 const COMPASS = ['N', 'NE', 'E', 'SE', 'S', 'SW', 'W', 'NW'];
 const RINGS_DEG = [30, 60];
 
@@ -34,11 +36,7 @@ export function describeDirection({ azimuthDeg, elevationDeg }: Direction): stri
   return `azimuth ${azimuthDeg.toFixed(1)}°, elevation ${elevationDeg.toFixed(1)}°`;
 }
 
-function text(
-  [x, y]: Point,
-  content: string,
-  attributes: Record<string, string | number> = {},
-): SVGElement {
+function text([x, y]: Point, content: string, attributes: TextStyle = {}): SVGElement {
   return svg('text', { x, y: y + 4, 'text-anchor': 'middle', ...attributes }, content);
 }
 
@@ -52,7 +50,11 @@ const HALO = {
   'font-size': 11,
 };
 
-function drawGraticule(projection: SkyProjection, ringsDeg: number[]): SVGElement[] {
+function drawGraticule(
+  projection: SkyProjection,
+  ringsDeg: number[],
+  style: TextStyle,
+): SVGElement[] {
   const isDome = projection.layout === 'dome';
   const azimuthsDeg = Array.from({ length: isDome ? 8 : 9 }, (_, step) => 45 * step);
   const lines = [
@@ -73,7 +75,7 @@ function drawGraticule(projection: SkyProjection, ringsDeg: number[]): SVGElemen
   });
   const elevations = (isDome ? ringsDeg : [0, ...ringsDeg, 90]).map((elevationDeg) => {
     const [x, y] = projection.project(0, elevationDeg);
-    return isDome ? text([x, y], `${elevationDeg}°`, HALO) : text([x - 16, y], `${elevationDeg}°`);
+    return isDome ? text([x, y], `${elevationDeg}°`, style) : text([x - 16, y], `${elevationDeg}°`);
   });
   const grid = svg('path', {
     d: lines.map(pathData).join(''),
@@ -87,13 +89,14 @@ function drawGraticule(projection: SkyProjection, ringsDeg: number[]): SVGElemen
 
 /** What lies over the data: the grid, the labels and the highlight. */
 export function drawSkyOverlay(
-  { labels = [], highlight, ringsDeg = RINGS_DEG }: SkyPicture,
+  { field, labels = [], highlight, ringsDeg = RINGS_DEG }: SkyPicture,
   projection: SkyProjection,
 ): SVGElement {
-  const nodes = drawGraticule(projection, ringsDeg);
+  const style = field ? HALO : { 'font-size': 11 };
+  const nodes = drawGraticule(projection, ringsDeg, style);
   for (const label of labels) {
     const [x, y] = projection.project(label.azimuthDeg, label.elevationDeg);
-    nodes.push(text([x, y - 13], label.text, HALO));
+    nodes.push(text([x, y - 13], label.text, style));
   }
   if (highlight) {
     const d = `${pathData(cellOutline(projection, highlight))}Z`;

@@ -12,6 +12,9 @@
 
   const isOutermost = $derived(!/[.[]/.test(path));
 
+  /** Its list has named it already. */
+  const isListItem = $derived(path.endsWith(']'));
+
   let isUnfolded = $state(false);
   $effect(() => {
     if (field.type === 'list' && hasProblem(session, path)) isUnfolded = true;
@@ -25,7 +28,7 @@
   </details>
 {:else if field.type === 'group' || field.type === 'variant' || field.type === 'list'}
   <div class="block stack" class:outermost={isOutermost} role="group" aria-label={field.label}>
-    <h3 title={field.help}>{field.label}</h3>
+    {#if !isListItem}<h3 title={field.help}>{field.label}</h3>{/if}
     {#if field.type === 'list'}
       <ListFields {field} value={value as unknown[]} {path} {onchange} />
     {:else if field.type === 'group'}

@@ -1,7 +1,7 @@
 <!-- A sortable table. Only the rows in sight exist, so it stays smooth at any length. -->
 <script lang="ts">
   import { countOf } from '../../formats/number-text.ts';
-  import { type Cell, rowCount, type Table } from '../../studies/result.ts';
+  import { type Cell, rowCount, type Table, TIME_UNIT } from '../../studies/result.ts';
   import { formatCell, sortedRows } from './cells.ts';
 
   interface Props {
@@ -45,7 +45,8 @@
   const first = $derived(slackPx === 0 ? 0 : Math.round((abovePx / slackPx) * (count - drawn)));
 
   function isNumeric(key: string): boolean {
-    return typeof table.columns[key].values[0] !== 'string';
+    const { values, unit } = table.columns[key];
+    return typeof values[0] !== 'string' && !['UTC', 'local', TIME_UNIT].includes(unit);
   }
 
   function textOf(key: string, row: number): string {

@@ -11,7 +11,7 @@
     result: Result;
     grid: GridOptions;
     cell: number | null;
-    onpick: (cell: number) => void;
+    onpick?: (cell: number) => void;
   }
 
   const { result, grid, cell, onpick }: Props = $props();
@@ -49,7 +49,7 @@
   const caption = $derived(
     statistic === 'dataLossPercent' || statistic === 'percentileDbwM2'
       ? `Each cell holds only ${iterations} observations; it takes hundreds to judge one cell by itself.`
-      : `Over ${iterations} observations in each cell. Click a cell to see it against time.`,
+      : `Over ${iterations} observations in each cell.${onpick ? ' Click a cell to see it against time.' : ''}`,
   );
 
   function describe(direction: Direction): string | null {
@@ -59,7 +59,7 @@
 
   function pick(direction: Direction): void {
     const index = cellIndexAt(rings, direction);
-    if (index !== null) onpick(index);
+    if (index !== null) onpick?.(index);
   }
 </script>
 
@@ -69,7 +69,7 @@
   picture={{ field: { cells, values, scale }, highlight: cell === null ? undefined : cells[cell] }}
   {caption}
   {describe}
-  onpick={pick}
+  onpick={onpick && pick}
 >
   {#snippet controls()}
     <Picker

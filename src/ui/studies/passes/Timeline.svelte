@@ -7,7 +7,7 @@
   import type { LegendItem } from '../../figures/legend.ts';
   import type { PlotSpec } from '../../figures/plot.ts';
   import PlotFigure from '../../figures/PlotFigure.svelte';
-  import type { Zone } from '../../widgets/clock.ts';
+  import { formatClock, type Zone } from '../../widgets/clock.ts';
 
   const {
     result,
@@ -22,6 +22,9 @@
 
   /** With more than this, single crossings would merge into one block: shade by busy share instead. */
   const MAX_SINGLE_CROSSINGS = 600;
+
+  /** Ticks are then less than a minute apart. */
+  const SHORT_WINDOW_S = 900;
 
   const hasBeam = $derived('crossings' in result.tables);
   const window = $derived(timeWindowOf(values.window));
@@ -60,6 +63,13 @@
       : [],
   );
 
+  /** On a 24-hour clock, with the date at the first tick and at each midnight. */
+  function tickFormat(tick: Date, index: number): string {
+    const [day, time] = formatClock(tick.getTime() / 1000, zone).split(' ');
+    const clock = window.durationS < SHORT_WINDOW_S ? time : time.slice(0, 5);
+    return index === 0 || time === '00:00:00' ? `${clock}\n${day.slice(5)}` : clock;
+  }
+
   const spec: PlotSpec = (Plot, widthPx) => {
     const whole = [date(window.startUnixS), date(window.startUnixS + window.durationS)];
     const label = zone === 'utc' ? 'UTC' : 'Local time';
@@ -69,6 +79,7 @@
       label,
       labelArrow: false,
       ticks: widthPx / 110,
+      tickFormat,
     } as const;
     if (!hasBeam) {
       const marks = [
