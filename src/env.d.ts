@@ -10,6 +10,9 @@ declare module '*.ts?wasm' {
 /** The version in package.json, put in by the build. */
 declare const QUIETSKY_VERSION: string;
 
+/** Changes with any code that computes, so that nothing cached by other code is ever reused. */
+declare const QUIETSKY_BUILD: string;
+
 /** Comlink ships this module without types. */
 declare module 'comlink/dist/esm/node-adapter.mjs' {
   import type { Endpoint } from 'comlink';

@@ -32,6 +32,7 @@ export interface DerivedStore {
 /** Does the work of the studies. Each worker exposes one. */
 export class StudyHost {
   private compute = new Compute('auto');
+  private study = '';
   private readonly slots = new Map<string, { key: string; value: Promise<unknown> }>();
 
   private readonly derived: DerivedStore | undefined;
@@ -93,6 +94,9 @@ export class StudyHost {
   }
 
   private computationOf({ scenario }: Job): Promise<Computation> {
+    // Each study names its own slots, and what one has kept would only weigh on the next.
+    if (scenario.study !== this.study) this.slots.clear();
+    this.study = scenario.study;
     return computations[`./${scenario.study}/computation.ts`]();
   }
 
@@ -112,7 +116,7 @@ export class StudyHost {
   }
 
   private async stored<T>(label: string, key: unknown, make: () => T | Promise<T>): Promise<T> {
-    const hash = sha256Hex(JSON.stringify([QUIETSKY_VERSION, label, key]));
+    const hash = sha256Hex(JSON.stringify([QUIETSKY_BUILD, label, key]));
     const kept = await this.derived?.get(hash);
     if (kept !== undefined) return kept as T;
     const value = await make();

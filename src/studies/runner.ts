@@ -85,7 +85,7 @@ export class StudyRun {
     const { scenario, backend } = job;
     const definition = await loadDefinition(scenario.study);
     const inputs = definition.taskInputs?.(scenario) ?? { ...scenario, title: '' };
-    const runKey = sha256Hex(JSON.stringify([QUIETSKY_VERSION, scenario.study, backend, inputs]));
+    const runKey = sha256Hex(JSON.stringify([QUIETSKY_BUILD, scenario.study, backend, inputs]));
     const planning = hosts.desk.run((host) => host.plan(job), signal);
     const [plan, finished] = await untilAborted(
       Promise.all([planning, store?.load(runKey)]),
