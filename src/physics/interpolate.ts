@@ -22,3 +22,16 @@ export function interpolate(
   const share = (x - knots[index]) / (knots[index + 1] - knots[index]);
   return values[index] + share * (values[index + 1] - values[index]);
 }
+
+/** `count` values from `first` to `last`, both exact, evenly spaced. */
+export function evenSteps(first: number, last: number, count: number): number[] {
+  const at = (index: number): number => first + ((last - first) * index) / (count - 1);
+  return Array.from({ length: count }, (_, index) => (index === count - 1 ? last : at(index)));
+}
+
+/** The same, evenly spaced in the logarithm. */
+export function logSteps(first: number, last: number, count: number): number[] {
+  return evenSteps(0, 1, count).map((share) =>
+    share === 1 ? last : first * (last / first) ** share,
+  );
+}

@@ -17,7 +17,6 @@ export interface SpecificAttenuation {
 
 export const MAX_FREQUENCY_GHZ = 1000;
 
-/** Each line is stored as its centre, its strength over its centre, its width and its coupling. */
 const LINE_SIZE = 4;
 
 export function requireAbsorptionFrequency(frequencyGHz: number): void {
@@ -25,53 +24,68 @@ export function requireAbsorptionFrequency(frequencyGHz: number): void {
   requireRange('The frequency for P.676, in GHz,', frequencyGHz, 0, MAX_FREQUENCY_GHZ);
 }
 
+interface Line {
+  centreGHz: number;
+  strength: number;
+  widthGHz: number;
+  /** δ, for the interference between overlapping lines. */
+  coupling: number;
+}
+
+/**
+ * The two terms of the Recommendation's line shape, over one denominator, make S F / f a ratio
+ * (p + q f²) / ((f² − r)² + s). This gives p, q, r and s for each line in turn.
+ */
+function packLines(lines: Line[]): Float64Array {
+  const packed = new Float64Array(LINE_SIZE * lines.length);
+  lines.forEach(({ centreGHz, strength, widthGHz, coupling }, index) => {
+    const at = LINE_SIZE * index;
+    const weight = (2 * strength) / centreGHz;
+    packed[at] = weight * (widthGHz - coupling * centreGHz) * (centreGHz ** 2 + widthGHz ** 2);
+    packed[at + 1] = weight * (widthGHz + coupling * centreGHz);
+    packed[at + 2] = centreGHz ** 2 - widthGHz ** 2;
+    packed[at + 3] = (2 * centreGHz * widthGHz) ** 2;
+  });
+  return packed;
+}
+
 /** The sum of strength times line shape, over the frequency. */
-function sumLines(lines: Float64Array, frequencyGHz: number): number {
+function sumLines(packed: Float64Array, frequencyGHz: number): number {
+  const squared = frequencyGHz * frequencyGHz;
   let total = 0;
-  for (let at = 0; at < lines.length; at += LINE_SIZE) {
-    const width = lines[at + 2];
-    const coupling = lines[at + 3];
-    const below = lines[at] - frequencyGHz;
-    const above = lines[at] + frequencyGHz;
-    const resonant = below * below + width * width;
-    const mirrored = above * above + width * width;
-    // The two terms of the shape share one division.
-    const shape = (width - coupling * below) * mirrored + (width - coupling * above) * resonant;
-    total += (lines[at + 1] * shape) / (resonant * mirrored);
+  for (let at = 0; at < packed.length; at += LINE_SIZE) {
+    const detuning = squared - packed[at + 2];
+    total += (packed[at] + packed[at + 1] * squared) / (detuning * detuning + packed[at + 3]);
   }
   return total;
 }
 
-function oxygenLines(dryHpa: number, wetHpa: number, theta: number): Float64Array {
-  const lines = new Float64Array(LINE_SIZE * OXYGEN_LINES.length);
+function oxygenLines(dryHpa: number, wetHpa: number, theta: number): Line[] {
   const strengthFactor = 1e-7 * dryHpa * theta ** 3;
   const widthFactor = 1e-4 * (dryHpa * theta ** 0.8 + 1.1 * wetHpa * theta);
   const couplingFactor = 1e-4 * (dryHpa + wetHpa) * theta ** 0.8;
-  OXYGEN_LINES.forEach(([centreGHz, a1, a2, a3, a5, a6], index) => {
-    const at = LINE_SIZE * index;
-    lines[at] = centreGHz;
-    lines[at + 1] = (a1 * strengthFactor * Math.exp(a2 * (1 - theta))) / centreGHz;
+  return OXYGEN_LINES.map(([centreGHz, a1, a2, a3, a5, a6]) => ({
+    centreGHz,
+    strength: a1 * strengthFactor * Math.exp(a2 * (1 - theta)),
     // The constant stands for Zeeman splitting.
-    lines[at + 2] = Math.sqrt((a3 * widthFactor) ** 2 + 2.25e-6);
-    lines[at + 3] = (a5 + a6 * theta) * couplingFactor;
-  });
-  return lines;
+    widthGHz: Math.sqrt((a3 * widthFactor) ** 2 + 2.25e-6),
+    coupling: (a5 + a6 * theta) * couplingFactor,
+  }));
 }
 
-function waterLines(dryHpa: number, wetHpa: number, theta: number): Float64Array {
-  const lines = new Float64Array(LINE_SIZE * WATER_LINES.length);
+function waterLines(dryHpa: number, wetHpa: number, theta: number): Line[] {
+  if (wetHpa === 0) return [];
   const strengthFactor = 0.1 * wetHpa * theta ** 3.5;
-  const logTheta = Math.log(theta);
-  WATER_LINES.forEach(([centreGHz, b1, b2, b3, b4, b5, b6], index) => {
-    const at = LINE_SIZE * index;
-    const width =
-      b3 * 1e-4 * (dryHpa * Math.exp(b4 * logTheta) + b5 * wetHpa * Math.exp(b6 * logTheta));
+  return WATER_LINES.map(([centreGHz, b1, b2, b3, b4, b5, b6]) => {
+    const collisionGHz = b3 * 1e-4 * (dryHpa * theta ** b4 + b5 * wetHpa * theta ** b6);
     const squaredDoppler = (2.1316e-12 * centreGHz ** 2) / theta;
-    lines[at] = centreGHz;
-    lines[at + 1] = (b1 * strengthFactor * Math.exp(b2 * (1 - theta))) / centreGHz;
-    lines[at + 2] = 0.535 * width + Math.sqrt(0.217 * width ** 2 + squaredDoppler);
+    return {
+      centreGHz,
+      strength: b1 * strengthFactor * Math.exp(b2 * (1 - theta)),
+      widthGHz: 0.535 * collisionGHz + Math.sqrt(0.217 * collisionGHz ** 2 + squaredDoppler),
+      coupling: 0,
+    };
   });
-  return lines;
 }
 
 /** One parcel of air, with all that does not depend on frequency worked out. Frequencies are unchecked. */
@@ -89,8 +103,8 @@ export class Absorber {
     requireRange('waterVapourGm3', air.waterVapourGm3, 0, Infinity);
     const theta = 300 / temperatureK;
     const wetHpa = vapourPressureHpa(air);
-    this.#oxygen = oxygenLines(dryHpa, wetHpa, theta);
-    this.#water = wetHpa > 0 ? waterLines(dryHpa, wetHpa, theta) : new Float64Array();
+    this.#oxygen = packLines(oxygenLines(dryHpa, wetHpa, theta));
+    this.#water = packLines(waterLines(dryHpa, wetHpa, theta));
     this.#debyeWidthGHz = 5.6e-4 * (dryHpa + wetHpa) * theta ** 0.8;
     this.#debyeStrength = (6.14e-5 * dryHpa * theta ** 2) / this.#debyeWidthGHz;
     this.#nitrogenStrength = 1.4e-12 * dryHpa ** 2 * theta ** 3.5;

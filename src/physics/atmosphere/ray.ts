@@ -186,3 +186,13 @@ export class RayTracer {
 export function groundDistanceKm(centralAngleRad: number): number {
   return MEAN_RADIUS_KM * centralAngleRad;
 }
+
+/** The height of a line that leaves the site unbent, at an angle from it at the Earth's centre. */
+export function straightHeightKm(
+  siteHeightKm: number,
+  elevationDeg: number,
+  centralAngleRad: number,
+): number {
+  const impactKm = (MEAN_RADIUS_KM + siteHeightKm) * cosDeg(elevationDeg);
+  return impactKm / cosDeg(elevationDeg + centralAngleRad * DEG_PER_RAD) - MEAN_RADIUS_KM;
+}

@@ -1,5 +1,5 @@
 // Absorption changes smoothly with height between the joins of a profile. So it is computed at the
-// three Gauss–Legendre nodes of some sixty slabs, and interpolated to the 900 shells of a ray.
+// three Gauss–Legendre nodes of some forty slabs, and interpolated to the 900 shells of a ray.
 import { requireRange } from '../errors.ts';
 import { type AirProfile, TOP_KM } from './profiles.ts';
 
@@ -14,8 +14,8 @@ export const NODE_WEIGHTS = [5 / 18, 8 / 18, 5 / 18];
 
 /** Thin at the antenna, whence an opaque sky's brightness comes, and wherever there is water. */
 function thicknessKm(heightKm: number, siteHeightKm: number): number {
-  const nearSiteKm = 0.02 + 0.3 * Math.abs(heightKm - siteHeightKm);
-  return Math.min(nearSiteKm, heightKm < siteHeightKm ? 0.4 : 0.5 + 0.06 * heightKm);
+  const nearSiteKm = 0.02 + 0.5 * Math.abs(heightKm - siteHeightKm);
+  return Math.min(nearSiteKm, heightKm < siteHeightKm ? 0.6 : 1 + 0.12 * heightKm);
 }
 
 /** From the site outwards, either up or down, as far as `endKm`. */
