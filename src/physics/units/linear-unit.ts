@@ -2,7 +2,7 @@ import { DEG_PER_RAD } from '../angles.ts';
 import { DAY_S, JANSKY_W_M2_HZ } from '../constants.ts';
 import { InputError, quote } from '../errors.ts';
 
-/** Exponents of volt, ohm, metre, second, kelvin and angle. A watt is V²/Ω. */
+/** Exponents of volt, ohm, metre, second, kelvin, angle, magnitude and opacity. A watt is V²/Ω. */
 export type Dimension = readonly number[];
 
 export interface LinearUnit {
@@ -11,25 +11,30 @@ export interface LinearUnit {
   dimension: Dimension;
 }
 
-export const RATIO: LinearUnit = { factor: 1, dimension: [0, 0, 0, 0, 0, 0] };
-const TIME: Dimension = [0, 0, 0, 1, 0, 0];
-const ANGLE: Dimension = [0, 0, 0, 0, 0, 1];
-const OHM: LinearUnit = { factor: 1, dimension: [0, 1, 0, 0, 0, 0] };
+export const RATIO: LinearUnit = { factor: 1, dimension: [0, 0, 0, 0, 0, 0, 0, 0] };
+const TIME: Dimension = [0, 0, 0, 1, 0, 0, 0, 0];
+const ANGLE: Dimension = [0, 0, 0, 0, 0, 1, 0, 0];
+const OHM: LinearUnit = { factor: 1, dimension: [0, 1, 0, 0, 0, 0, 0, 0] };
+const PASCAL: LinearUnit = { factor: 1, dimension: [2, -1, -3, 1, 0, 0, 0, 0] };
 
 const PREFIXABLE = new Map<string, LinearUnit>([
-  ['W', { factor: 1, dimension: [2, -1, 0, 0, 0, 0] }],
-  ['V', { factor: 1, dimension: [1, 0, 0, 0, 0, 0] }],
-  ['Hz', { factor: 1, dimension: [0, 0, 0, -1, 0, 0] }],
-  ['m', { factor: 1, dimension: [0, 0, 1, 0, 0, 0] }],
+  ['W', { factor: 1, dimension: [2, -1, 0, 0, 0, 0, 0, 0] }],
+  ['V', { factor: 1, dimension: [1, 0, 0, 0, 0, 0, 0, 0] }],
+  ['Hz', { factor: 1, dimension: [0, 0, 0, -1, 0, 0, 0, 0] }],
+  ['m', { factor: 1, dimension: [0, 0, 1, 0, 0, 0, 0, 0] }],
   ['s', { factor: 1, dimension: TIME }],
-  ['K', { factor: 1, dimension: [0, 0, 0, 0, 1, 0] }],
-  ['Jy', { factor: JANSKY_W_M2_HZ, dimension: [2, -1, -2, 1, 0, 0] }],
+  ['K', { factor: 1, dimension: [0, 0, 0, 0, 1, 0, 0, 0] }],
+  ['Jy', { factor: JANSKY_W_M2_HZ, dimension: [2, -1, -2, 1, 0, 0, 0, 0] }],
+  ['Pa', PASCAL],
+  ['bar', { ...PASCAL, factor: 1e5 }],
   ['rad', { factor: DEG_PER_RAD, dimension: ANGLE }],
+  ['g', { factor: 1e-3, dimension: [2, -1, -2, 3, 0, 0, 0, 0] }],
   ['Ω', OHM],
   ['ohm', OHM],
 ]);
 
 const PLAIN = new Map<string, LinearUnit>([
+  ['hPa', { ...PASCAL, factor: 100 }],
   ['min', { factor: 60, dimension: TIME }],
   ['h', { factor: 3600, dimension: TIME }],
   ['d', { factor: DAY_S, dimension: TIME }],
@@ -38,6 +43,9 @@ const PLAIN = new Map<string, LinearUnit>([
   ['arcmin', { factor: 1 / 60, dimension: ANGLE }],
   ['arcsec', { factor: 1 / 3600, dimension: ANGLE }],
   ['%', { ...RATIO, factor: 0.01 }],
+  // As plain ratios, these two would take "3 dB" for 2.
+  ['Np', { factor: 1, dimension: [0, 0, 0, 0, 0, 0, 0, 1] }],
+  ['mag', { factor: 1, dimension: [0, 0, 0, 0, 0, 0, 1, 0] }],
 ]);
 
 const PREFIXES: Partial<Record<string, number>> = {

@@ -1,3 +1,4 @@
+import { ZERO_CELSIUS_K } from '../atmosphere/air.ts';
 import { DIPOLE_GAIN_DBI } from '../constants.ts';
 import { fromDb } from '../decibels.ts';
 import { InputError, quote } from '../errors.ts';
@@ -6,6 +7,8 @@ import { type LinearUnit, parseLinearUnit, RATIO, sameDimension, times } from '.
 interface Unit extends LinearUnit {
   /** Decibels for a factor of ten: 10 for a power, 20 for an amplitude, 0 for a linear unit. */
   dbPerDecade: number;
+  /** Where its scale starts, in SI units. Only degrees Celsius have one. */
+  zero?: number;
 }
 
 /** Inclusive limits, in the unit asked for. */
@@ -39,6 +42,9 @@ const DIMENSION_NAMES: [unit: string, name: string][] = [
   ['K', 'a temperature'],
   ['deg', 'an angle'],
   ['ohm', 'an impedance'],
+  ['mag', 'a magnitude'],
+  ['Np', 'an opacity'],
+  ['Pa', 'a pressure'],
 ];
 
 /** Folds superscripts, both micro and ohm signs, and typographic minus signs. */
@@ -55,6 +61,7 @@ function referenceOfLevel(afterDb: string): LinearUnit {
 }
 
 function parseUnit(text: string): Unit {
+  if (text === '°C') return { ...parseUnit('K'), zero: ZERO_CELSIUS_K };
   if (!text.startsWith('dB')) return { ...parseLinearUnit(text), dbPerDecade: 0 };
   const reference = referenceOfLevel(text.slice(2));
   const isAmplitude = AMPLITUDES.some((amplitude) => sameDimension(amplitude, reference));
@@ -66,6 +73,11 @@ function dimensionName(unit: LinearUnit): string {
   return known?.[1] ?? 'another kind of quantity';
 }
 
+/** Whether two units measure the same kind of thing. Refuses one that cannot be read. */
+export function unitsFit(unit: string, other: string): boolean {
+  return sameDimension(parseUnit(normalise(unit)), parseUnit(normalise(other)));
+}
+
 /** A value in one unit as a value in another of the same dimension, either linear or in dB. */
 export function convertUnit(value: number, fromUnit: string, toUnit: string): number {
   const [from, to] = [parseUnit(normalise(fromUnit)), parseUnit(normalise(toUnit))];
@@ -74,6 +86,9 @@ export function convertUnit(value: number, fromUnit: string, toUnit: string): nu
     const wanted = `${dimensionName(to)}${toUnit && ` (such as ${toUnit})`}`;
     throw new InputError(`${given} is ${dimensionName(from)}, but ${wanted} is needed.`);
   }
+
+  if (from.zero) return convertUnit(value + from.zero, 'K', toUnit);
+  if (to.zero) return convertUnit(value, fromUnit, 'K') - to.zero;
 
   const ratio = from.factor / to.factor;
   let converted: number;

@@ -72,7 +72,7 @@ export const atmosphereField = variant({
         zenithOpacity: quantity({
           label: 'Zenith opacity',
           help: 'In nepers, at the frequency of the study. One neper is 4.343 dB.',
-          unit: '',
+          unit: 'Np',
           min: 0,
           max: 100,
           default: 0.01,
@@ -95,7 +95,7 @@ export function profileOf(air: AirValues, siteHeightKm: number): AirProfile {
 
 /**
  * The loss towards a satellite, for any straight-line elevation; null without an atmosphere. Making
- * it takes some 20 ms, so keep it. The site's height counts as above sea level, and as at least 0.
+ * it takes some tens of ms, so keep it. The site's height counts as above sea level, and as at least 0.
  */
 export function slantLossOf(
   atmosphere: AtmosphereValues,
