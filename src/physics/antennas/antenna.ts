@@ -14,7 +14,7 @@ export interface PanelDirection {
 
 export interface Antenna {
   peakGainDbi: number;
-  /** Where the peak is: on the axis, unless the beam is tilted or steered. */
+  /** Where the peak is: on the axis, unless the beam is tilted or steered. A ring's is at elevation 0. */
   peak: PanelDirection;
   /** Whether the angle around the axis makes no difference. */
   isSymmetric: boolean;
@@ -96,6 +96,7 @@ export type CutPlane = 'azimuth' | 'elevation';
  */
 export function cutThroughPeak(antenna: Antenna, plane: CutPlane): (angleDeg: number) => number {
   const { panelGainDbi, peak } = antenna;
+  if (antenna.isSymmetric) return (angleDeg) => antenna.gainDbi(Math.abs(wrap180(angleDeg)));
   if (plane === 'azimuth') return (angleDeg) => panelGainDbi(angleDeg, peak.elevationDeg);
   return (angleDeg) => {
     const elevationDeg = wrap180(angleDeg);
@@ -108,7 +109,10 @@ export function cutThroughPeak(antenna: Antenna, plane: CutPlane): (angleDeg: nu
 export function beamwidthDeg(antenna: Antenna, plane: CutPlane, dropDb = 3): number | null {
   requirePositive('dropDb', dropDb);
   const cut = cutThroughPeak(antenna, plane);
-  const centreDeg = plane === 'azimuth' ? antenna.peak.azimuthDeg : antenna.peak.elevationDeg;
+  const centreDeg =
+    plane === 'azimuth' || antenna.isSymmetric
+      ? antenna.peak.azimuthDeg
+      : antenna.peak.elevationDeg;
   const [before, after] = [-1, 1].map((side) =>
     angleOfFallDeg((angleDeg) => cut(centreDeg + side * angleDeg), antenna.peakGainDbi - dropDb),
   );

@@ -74,7 +74,7 @@ export function tableAntenna(table: GainTable): Antenna {
   checkCut(table);
   const { offAxisDeg, gainDbi } = table;
   return polarAntenna((angleDeg) => interpolate(offAxisDeg, gainDbi, angleDeg), {
-    ...peakOf({ offAxisDeg, aroundDeg: [0], gainDbi: [gainDbi] }),
+    ...peakOf({ offAxisDeg, aroundDeg: [90], gainDbi: [gainDbi] }),
     isSymmetric: true,
   });
 }
@@ -84,6 +84,7 @@ export function gridAntenna(grid: GainGrid): Antenna {
   checkGrid(grid);
   const { offAxisDeg, aroundDeg, gainDbi } = grid;
   const count = aroundDeg.length;
+  if (count === 1) return tableAntenna({ offAxisDeg, gainDbi: gainDbi[0] });
   const closedDeg = [...aroundDeg, aroundDeg[0] + 360];
   const rows = closedDeg.map((_, row) => row);
 
@@ -94,5 +95,5 @@ export function gridAntenna(grid: GainGrid): Antenna {
     const afterDbi = interpolate(offAxisDeg, gainDbi[(row + 1) % count], offDeg);
     return beforeDbi + (place - row) * (afterDbi - beforeDbi);
   }
-  return polarAntenna(gridGainDbi, { ...peakOf(grid), isSymmetric: count === 1 });
+  return polarAntenna(gridGainDbi, { ...peakOf(grid), isSymmetric: false });
 }

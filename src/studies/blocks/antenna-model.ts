@@ -22,6 +22,7 @@ import { s672Pattern } from '../../physics/antennas/s672.ts';
 import { constantPattern, cosinePattern } from '../../physics/antennas/simple.ts';
 import { gridAntenna, tableAntenna } from '../../physics/antennas/tabulated.ts';
 import { requireRange } from '../../physics/errors.ts';
+import { checkValue } from '../schema/check.ts';
 import {
   type Described,
   type GroupField,
@@ -29,6 +30,7 @@ import {
   type ValueOf,
   type VariantField,
 } from '../schema/fields.ts';
+import type { Loose } from '../study.ts';
 import { GROUND_MODELS } from './antenna-models/ground.ts';
 import { OWN_MODELS } from './antenna-models/own.ts';
 import { SATELLITE_MODELS } from './antenna-models/satellite.ts';
@@ -164,7 +166,19 @@ export function antennaModelField(
 ): AntennaModelField & Holding<AntennaModel> {
   const options = Object.entries(MODELS).map(([kind, option]): [string, GroupField] => [
     kind,
-    { ...checked(kind as AntennaKind, option), extra: 'AntennaModel' },
+    { extra: 'AntennaModel', ...checked(kind as AntennaKind, option) },
   ]);
   return { ...spec, type: 'variant', options: Object.fromEntries(options) };
+}
+
+const anyModelField = antennaModelField({
+  label: 'Antenna',
+  help: 'Any model.',
+  default: 'ra1631',
+  frequencyMHzOf: () => NaN,
+});
+
+/** From a model as a scenario may write it: with fields left out, and quantities in any unit. */
+export function createAntenna(model: Loose<AntennaModel>, frequencyMHz: number): Antenna {
+  return antennaOf(checkValue(anyModelField, model), frequencyMHz);
 }

@@ -3,8 +3,7 @@ import { f699Pattern } from '../../../src/physics/antennas/f699.ts';
 import { m2101Antenna } from '../../../src/physics/antennas/m2101.ts';
 import { gainDbi } from '../../../src/physics/antennas/pattern.ts';
 import { s672Pattern } from '../../../src/physics/antennas/s672.ts';
-import { antennaModelField, antennaOf } from '../../../src/studies/blocks/antenna-model.ts';
-import { checkValue } from '../../../src/studies/schema/check.ts';
+import { createAntenna } from '../../../src/studies/blocks/antenna-model.ts';
 
 const cutOf = (pattern, { offAxisDeg }) => ({
   ...pattern,
@@ -14,8 +13,6 @@ const cutOf = (pattern, { offAxisDeg }) => ({
 const panelGains = (antenna, { azimuthDeg, elevationDeg }) => ({
   gainDbi: azimuthDeg.map((angleDeg, i) => antenna.panelGainDbi(angleDeg, elevationDeg[i])),
 });
-
-const modelField = antennaModelField({ label: 'Pattern', help: '', default: 'constant' });
 
 export default {
   'antenna.f699': (input) => cutOf(f699Pattern(input), input),
@@ -31,7 +28,7 @@ export default {
   },
 
   'link.pattern': ({ pattern: { type, ...values }, offAxisDeg, aroundDeg, frequencyMHz }) => {
-    const antenna = antennaOf(checkValue(modelField, { kind: type, ...values }), frequencyMHz);
+    const antenna = createAntenna({ kind: type, ...values }, frequencyMHz);
     return { gainDbi: offAxisDeg.map((angleDeg, i) => antenna.gainDbi(angleDeg, aroundDeg?.[i])) };
   },
 };

@@ -1,6 +1,7 @@
 import { choice, count, flag, group, quantity } from '../../schema/fields.ts';
 import { antennaField } from '../antenna.ts';
-import { basic, detail, peakGain } from './shared.ts';
+import { detail, number } from '../../schema/number.ts';
+import { peakGain } from './peak-gain.ts';
 
 const MAX_ELEMENTS = 1024;
 
@@ -23,7 +24,7 @@ export const GROUND_MODELS = {
     label: 'Fixed link, F.699',
     help: 'The envelope of a point-to-point dish, 100 MHz to 86 GHz.',
     fields: {
-      dishDiameterM: basic('Diameter', 'Of the dish.', 'm', [0.01, 1.2, 100]),
+      dishDiameterM: number('Diameter', 'Of the dish.', 'm', [0.01, 1.2, 100]),
       statedGainDbi: quantity({
         label: 'Peak gain',
         help: 'If it is known.',
@@ -50,19 +51,19 @@ export const GROUND_MODELS = {
     help: 'A base station without beam forming, 400 MHz to 6 GHz.',
     fields: {
       peakGainDbi: peakGain(18, 0, 30),
-      azimuthBeamwidthDeg: basic(
+      azimuthBeamwidthDeg: number(
         'Azimuth beamwidth',
         'The full width at half power.',
         '°',
         [1, 65, 360],
       ),
-      mechanicalDowntiltDeg: basic(
+      mechanicalDowntiltDeg: number(
         'Mechanical downtilt',
         'The whole antenna leans.',
         '°',
         [-89, 0, 89],
       ),
-      electricalDowntiltDeg: basic(
+      electricalDowntiltDeg: number(
         'Electrical downtilt',
         'The beam is lowered all round.',
         '°',
@@ -111,13 +112,13 @@ export const GROUND_MODELS = {
         max: MAX_ELEMENTS,
         default: 8,
       }),
-      steerAzimuthDeg: basic(
+      steerAzimuthDeg: number(
         'Steering azimuth',
         'From broadside, right positive.',
         '°',
         [-180, 0, 180],
       ),
-      steerElevationDeg: basic(
+      steerElevationDeg: number(
         'Steering elevation',
         'From broadside. A downtilt is negative.',
         '°',

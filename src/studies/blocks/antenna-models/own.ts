@@ -1,8 +1,10 @@
+import {
+  MAX_TABLE_ANGLES,
+  MAX_TABLE_CUTS,
+  TABLE_GAIN_RANGE_DBI,
+} from '../../../formats/pattern-table.ts';
 import { group, list, quantity } from '../../schema/fields.ts';
-import { peakGain } from './shared.ts';
-
-export const MAX_TABLE_ANGLES = 2000;
-export const MAX_TABLE_CUTS = 360;
+import { peakGain } from './peak-gain.ts';
 
 const SAMPLE_CUT_DBI = [35, 32, 15, 4, -8, -10];
 
@@ -31,8 +33,7 @@ const cut = list({
     label: 'Gain',
     help: 'At that angle.',
     unit: 'dBi',
-    min: -300,
-    max: 120,
+    ...TABLE_GAIN_RANGE_DBI,
     default: 0,
   }),
   minItems: 1,
@@ -52,11 +53,13 @@ export const OWN_MODELS = {
   }),
   table: group({
     label: 'Own table, one cut',
+    extra: 'PatternTable',
     help: 'Gain against the off-axis angle: linear in dB between the points, constant outside.',
     fields: { offAxisDeg, gainDbi: cut },
   }),
   grid: group({
     label: 'Own table, several cuts',
+    extra: 'PatternTable',
     help: 'Gain against the angles off and around the axis, bilinear in dB.',
     fields: {
       offAxisDeg,

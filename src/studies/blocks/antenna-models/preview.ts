@@ -15,7 +15,9 @@ export interface PatternPreview {
 const POINT_COUNT = 361;
 
 /** True nulls are drawn at this level. */
-export const DISPLAY_FLOOR_DBI = -40;
+export function displayFloorDbi(peakGainDbi: number): number {
+  return Math.min(-40, 10 * Math.floor(peakGainDbi / 10) - 40);
+}
 
 /** The frequency that a study gives to one of the antennas in its scenario. */
 export function frequencyOfModelMHz(
@@ -44,7 +46,7 @@ export function previewOf(model: AntennaModel, frequencyMHz: number): PatternPre
   const cuts = isSymmetric
     ? [antenna.gainDbi]
     : [cutThroughPeak(antenna, 'azimuth'), cutThroughPeak(antenna, 'elevation')];
-  const floorDbi = Math.min(DISPLAY_FLOOR_DBI, peakGainDbi - 40);
+  const floorDbi = displayFloorDbi(peakGainDbi);
   return {
     peakGainDbi,
     beamwidthDeg,

@@ -6,9 +6,10 @@ import {
   type Holding,
   quantity,
 } from '../../schema/fields.ts';
-import { basic, detail, peakGain } from './shared.ts';
+import { detail, number } from '../../schema/number.ts';
+import { peakGain } from './peak-gain.ts';
 
-const beamwidthDeg = basic('Beamwidth', 'The full width at half power.', '°', [0.001, 3.5, 180]);
+const beamwidthDeg = number('Beamwidth', 'The full width at half power.', '°', [0.001, 3.5, 180]);
 
 function nearSideLobes(levelsDb: number[]): ChoiceField & Holding<number> {
   return choice({
@@ -41,19 +42,19 @@ export const SATELLITE_MODELS = {
     help: 'A non-geostationary satellite, recommends 1.4.',
     fields: {
       peakGainDbi: peakGain(34),
-      sideLobeRatioDb: basic(
+      sideLobeRatioDb: number(
         'Side-lobe ratio',
         'The peak over the first side lobe.',
         'dB',
         [1, 20, 80],
       ),
-      radialSizeM: basic(
+      radialSizeM: number(
         'Radial size',
         "The aperture's full width in the plane of 0° around the axis.",
         'm',
         [0.01, 0.6, 100],
       ),
-      transverseSizeM: basic(
+      transverseSizeM: number(
         'Transverse size',
         'Its full width across that plane.',
         'm',
@@ -94,7 +95,7 @@ export const SATELLITE_MODELS = {
     help: 'The gain of a beam that is steered at the target, against the scan angle.',
     fields: {
       peakGainDbi: peakGain(34),
-      exponent: basic(
+      exponent: number(
         'Exponent',
         'The gain falls as this power of the cosine.',
         '',

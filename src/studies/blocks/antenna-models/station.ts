@@ -1,5 +1,6 @@
 import { group, quantity } from '../../schema/fields.ts';
-import { basic, peakGain } from './shared.ts';
+import { number } from '../../schema/number.ts';
+import { peakGain } from './peak-gain.ts';
 
 const dish = { peakGainDbi: peakGain(42) };
 
@@ -46,7 +47,7 @@ export const STATION_MODELS = {
     help: 'APENST806V01.',
     fields: {
       ...dish,
-      a: basic('A', 'The side-lobe envelope at 1°: usually 29 or 32.', 'dBi', [0, 29, 60]),
+      a: number('A', 'The side-lobe envelope at 1°: usually 29 or 32.', 'dBi', [0, 29, 60]),
     },
   }),
   abcdPhi: group({
@@ -54,11 +55,11 @@ export const STATION_MODELS = {
     help: 'A − B log φ, then C − D log φ: APENST807V01.',
     fields: {
       ...dish,
-      breakDeg: basic('Break', 'φ1, where the second slope takes over.', '°', [1, 7, 180]),
-      a: basic('A', 'The first slope at 1°.', 'dBi', [0, 29, 60]),
-      b: basic('B', 'Its fall for a tenfold angle.', 'dB', [0, 25, 100]),
-      c: basic('C', 'The second slope at 1°.', 'dBi', [-10, 32, 100]),
-      d: basic('D', 'Its fall for a tenfold angle.', 'dB', [0, 25, 100]),
+      breakDeg: number('Break', 'φ1, where the second slope takes over.', '°', [1, 7, 180]),
+      a: number('A', 'The first slope at 1°.', 'dBi', [0, 29, 60]),
+      b: number('B', 'Its fall for a tenfold angle.', 'dB', [0, 25, 100]),
+      c: number('C', 'The second slope at 1°.', 'dBi', [-10, 32, 100]),
+      d: number('D', 'Its fall for a tenfold angle.', 'dB', [0, 25, 100]),
     },
   }),
   APEMLA240V01: group({ label: 'Mobile terminal, APEMLA240V01', help: MOBILE_HELP, fields: {} }),
