@@ -2,6 +2,7 @@
 import { BOLTZMANN_J_K } from '../constants.ts';
 import { toDb } from '../decibels.ts';
 import { InputError, requirePositive, requireRange } from '../errors.ts';
+import { interpolate, intervalOf } from '../interpolate.ts';
 import { fieldOfPfdDbuvM, isotropicAreaDbM2 } from './free-space.ts';
 
 export type Ra769Mode = 'continuum' | 'spectral-line' | 'vlbi';
@@ -133,4 +134,51 @@ export function vlbiSpfdDbwM2Hz(receiver: Omit<Receiver, 'bandwidthMHz'>): numbe
 export function publishedSpfdDbwM2Hz(band: Ra769Band, integrationS: number): number | null {
   if (band.publishedSpfdDbwM2Hz === null) return null;
   return band.publishedSpfdDbwM2Hz - toDb(integrationS / RA769_INTEGRATION_S) / 2;
+}
+
+/** The threshold of any mode as a spectral flux density. */
+export function ra769SpfdDbwM2Hz(
+  mode: Ra769Mode,
+  receiver: Receiver,
+  integrationS: number,
+): number {
+  return mode === 'vlbi'
+    ? vlbiSpfdDbwM2Hz(receiver)
+    : ra769Threshold(receiver, integrationS).spfdDbwM2Hz;
+}
+
+export interface Ra769Estimate {
+  spfdDbwM2Hz: number;
+  /** The band that holds the frequency; or the two between which the threshold is interpolated. */
+  bands: Ra769Band[];
+}
+
+/**
+ * The threshold at any frequency that the table spans. Between bands the Recommendation gives none,
+ * and it is interpolated in decibels against the logarithm of the frequency.
+ */
+export function ra769AtFrequency(
+  mode: Ra769Mode,
+  frequencyMHz: number,
+  integrationS: number,
+): Ra769Estimate {
+  const bands = ra769Bands(mode);
+  const levelOf = (band: Ra769Band): number => ra769SpfdDbwM2Hz(mode, band, integrationS);
+  const own = bands.find(
+    (band) => Math.abs(band.frequencyMHz - frequencyMHz) <= band.bandwidthMHz / 2 + 1e-9,
+  );
+  if (own) return { spfdDbwM2Hz: levelOf(own), bands: [own] };
+
+  const centresMHz = bands.map((band) => band.frequencyMHz);
+  requireRange(
+    'The frequency for this table, in MHz,',
+    frequencyMHz,
+    centresMHz[0],
+    centresMHz[bands.length - 1],
+  );
+  const below = intervalOf(centresMHz, frequencyMHz);
+  return {
+    spfdDbwM2Hz: interpolate(centresMHz.map(Math.log), bands.map(levelOf), Math.log(frequencyMHz)),
+    bands: bands.slice(below, below + 2),
+  };
 }
