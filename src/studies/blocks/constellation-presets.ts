@@ -21,6 +21,10 @@ type Row = [
 /** Filings seldom state the phasing. A step of the golden ratio spreads a shell evenly. */
 const GOLDEN_STEP = 0.382;
 
+export function goldenPhasing(planes: number): number {
+  return Math.round(GOLDEN_STEP * planes);
+}
+
 /** Polar shells whose planes span half the equator. */
 const STAR = { raanSpreadDeg: 180 };
 
@@ -31,7 +35,7 @@ export function shellPreset(section: string, id: string, name: string, rows: Row
       inclinationDeg,
       planes,
       satellitesPerPlane,
-      phasing: Math.round(GOLDEN_STEP * planes),
+      phasing: goldenPhasing(planes),
       ...more,
     }),
   );
@@ -48,7 +52,7 @@ export function shellPreset(section: string, id: string, name: string, rows: Row
  * Planes are equally filled here. Where they do not divide the total, the total is kept and the
  * next number of planes that does divide it is taken.
  */
-export function evenPlanes(count: number, planes: number): number {
+function evenPlanes(count: number, planes: number): number {
   let even = Math.min(planes, count);
   while (count % even !== 0) even++;
   return even;
