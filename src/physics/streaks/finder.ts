@@ -19,7 +19,8 @@ import {
   type Vec3,
 } from '../vector.ts';
 import { type Exposure, ExposureSteps, type Moment } from './exposure.ts';
-import { fitRing, type Ring, RING_SPAN_S, RingLayer } from './rings.ts';
+import { familiesOf } from './families.ts';
+import { fitRings, type Ring, RING_SPAN_S, RingLayer } from './rings.ts';
 import { sunLimitDeg } from './sun-limit.ts';
 import {
   distanceToConeKm,
@@ -62,12 +63,19 @@ interface Slice {
 
 /** The altitude of the highest apogee. */
 export function highestAltitudeKm(fleet: Fleet, members: number[]): number {
-  let highestKm = 0;
-  for (const member of members) {
-    const { meanMotionRevPerDay, eccentricity } = fleet.elements(member);
+  let highestKm = EARTH_RADIUS_KM;
+  for (const { elements } of familiesOf(fleet, members)) {
+    const { meanMotionRevPerDay, eccentricity } = elements;
     highestKm = Math.max(highestKm, semiMajorAxisKm(meanMotionRevPerDay) * (1 + eccentricity));
   }
   return highestKm - EARTH_RADIUS_KM;
+}
+
+/** With the Sun lower than this, it is safe to say that none of the satellites shows. */
+export function darkSunDeg(fleet: Fleet, members: number[], minElevationDeg: number): number {
+  const apogeeKm = APOGEE_MARGIN * (EARTH_RADIUS_KM + highestAltitudeKm(fleet, members));
+  const limitDeg = sunLimitDeg(apogeeKm - EARTH_RADIUS_KM, minElevationDeg);
+  return (limitDeg ?? -Infinity) - SUN_LIMIT_MARGIN_DEG;
 }
 
 function isInShadow(centreKm: Vec3, radiusKm: number, sunKm: Vec3): boolean {
@@ -86,7 +94,6 @@ export class StreakFinder {
   private readonly frame: SiteFrame;
   private readonly rules: StreakRules;
   private readonly radiusDeg: number;
-  /** With the Sun lower than this, nothing shows. */
   private readonly darkSunDeg: number;
   private index: Index | undefined;
 
@@ -99,9 +106,9 @@ export class StreakFinder {
     this.frame = frame;
     this.rules = rules;
     this.radiusDeg = outerRadiusDeg(rules.shape);
-    const apogeeKm = APOGEE_MARGIN * (EARTH_RADIUS_KM + highestAltitudeKm(fleet, members));
-    const limitDeg = sunLimitDeg(Math.max(1, apogeeKm - EARTH_RADIUS_KM), rules.minElevationDeg);
-    this.darkSunDeg = rules.includeUnlit || limitDeg === null ? -Infinity : limitDeg;
+    this.darkSunDeg = rules.includeUnlit
+      ? -Infinity
+      : darkSunDeg(fleet, members, rules.minElevationDeg);
   }
 
   /** In order of member. */
@@ -121,7 +128,7 @@ export class StreakFinder {
   private addCandidates(slice: Slice, candidates: Set<number>): void {
     const { middle, halfS } = slice;
     const sunDeg = 90 - angleBetweenDeg(middle.sunKm, middle.zenith);
-    if (sunDeg < this.darkSunDeg - SUN_LIMIT_MARGIN_DEG) return;
+    if (sunDeg < this.darkSunDeg) return;
 
     const axis = slice.steps.temeToField[2];
     const siteRadiusKm = norm(middle.siteKm);
@@ -183,16 +190,17 @@ export class StreakFinder {
     }
     const byRadius = new Map<number, Ring[]>();
     const strays: Stray[] = [];
-    for (const member of this.members) {
-      const ring = fitRing(this.fleet.orbit(member), member, fromUnixS);
-      if (!ring) {
+    for (const { leader, planes } of familiesOf(this.fleet, this.members)) {
+      const rings = fitRings(this.fleet.orbit(leader), planes, fromUnixS);
+      for (const member of rings ? [] : planes.flatMap(({ members }) => members)) {
         strays.push({ member, unixS: fromUnixS, positionKm: null });
-        continue;
       }
-      const layer = Math.floor(ring.radiusKm / LAYER_KM);
-      const rings = byRadius.get(layer);
-      if (rings) rings.push(ring);
-      else byRadius.set(layer, [ring]);
+      for (const ring of rings ?? []) {
+        const layer = Math.floor(ring.radiusKm / LAYER_KM);
+        const neighbours = byRadius.get(layer);
+        if (neighbours) neighbours.push(ring);
+        else byRadius.set(layer, [ring]);
+      }
     }
     const layers = [...byRadius.values()].map((rings) => new RingLayer(rings));
     return (this.index = { startUnixS: fromUnixS, layers, strays });

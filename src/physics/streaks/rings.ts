@@ -4,6 +4,7 @@ import { DEG_PER_RAD } from '../angles.ts';
 import { SGP4_EARTH_RADIUS_KM, SGP4_MU_KM3_S2 } from '../constants.ts';
 import type { Orbit } from '../orbits/sgp4.ts';
 import { cross, dot, norm, rotationZ, scale, transform, unit, type Vec3 } from '../vector.ts';
+import type { Plane } from './families.ts';
 
 export const RING_SPAN_S = 3 * 3600;
 
@@ -22,8 +23,8 @@ const ECCENTRICITY_WOBBLE = 0.002;
 const WOBBLE_KM = 15;
 
 export interface Ring {
-  member: number;
-  /** Unit vectors at the start: to the satellite, a quarter turn ahead of it, and the pole. */
+  plane: Plane;
+  /** Unit vectors at the start: to phase 0, a quarter turn ahead of it, and the pole. */
   start: Vec3;
   ahead: Vec3;
   pole: Vec3;
@@ -39,8 +40,11 @@ function wrapRad(angleRad: number): number {
   return angleRad - TURN_RAD * Math.round(angleRad / TURN_RAD);
 }
 
-/** The ring for `RING_SPAN_S` from an instant, or null if none holds the satellite. */
-export function fitRing(orbit: Orbit, member: number, startUnixS: number): Ring | null {
+/**
+ * A ring for each plane of a family, from the orbit of its leader. They hold for `RING_SPAN_S` from
+ * an instant. Null if the orbit is no ring.
+ */
+export function fitRings(orbit: Orbit, planes: Plane[], startUnixS: number): Ring[] | null {
   const first = orbit.temeAt(startUnixS);
   const firstDrag = orbit.latestDragShare;
   const last = orbit.temeAt(startUnixS + RING_SPAN_S);
@@ -68,18 +72,21 @@ export function fitRing(orbit: Orbit, member: number, startUnixS: number): Ring 
   const epochS = orbit.elements.epochUnixS - startUnixS;
   const spansEpoch = epochS > 0 && epochS < RING_SPAN_S;
   const shrink = spansEpoch ? firstDrag + lastDrag : Math.abs(lastDrag - firstDrag);
-  return {
-    member,
-    start,
-    ahead,
-    pole,
-    radiusKm,
-    rateRadS: (keplerRad + leadRad) / RING_SPAN_S,
-    nodeRateRadS,
-    radialMarginKm: radiusKm * (eccentricity + shrink) + WOBBLE_KM,
-    // The equation of the centre errs by 2e at the ends, and by 2e between them.
-    phaseMarginRad: 4 * eccentricity + (shrink * keplerRad) / 4 + WOBBLE_KM / radiusKm,
-  };
+  return planes.map((plane) => {
+    const turn = rotationZ(-plane.nodeDeg);
+    return {
+      plane,
+      start: transform(turn, start),
+      ahead: transform(turn, ahead),
+      pole: transform(turn, pole),
+      radiusKm,
+      rateRadS: (keplerRad + leadRad) / RING_SPAN_S,
+      nodeRateRadS,
+      radialMarginKm: radiusKm * (eccentricity + shrink) + WOBBLE_KM,
+      // The equation of the centre errs by 2e at the ends, and by 2e between them.
+      phaseMarginRad: 4 * eccentricity + (shrink * keplerRad) / 4 + WOBBLE_KM / radiusKm,
+    };
+  });
 }
 
 /** A ball in TEME that is asked about for `halfS` either side of `timeS` into the span. */
@@ -98,14 +105,14 @@ export class RingLayer {
 
   private readonly rings: Ring[];
   /** The pole and the node rate of each ring, side by side for the loop over all of them. */
-  private readonly planes: Float64Array;
+  private readonly poles: Float64Array;
 
   constructor(rings: Ring[]) {
     this.rings = rings;
-    this.planes = new Float64Array(4 * rings.length);
+    this.poles = new Float64Array(4 * rings.length);
     for (const [index, { pole, nodeRateRadS, radiusKm, radialMarginKm }] of rings.entries()) {
-      for (let axis = 0; axis < 3; axis++) this.planes[4 * index + axis] = pole[axis];
-      this.planes[4 * index + 3] = nodeRateRadS;
+      for (let axis = 0; axis < 3; axis++) this.poles[4 * index + axis] = pole[axis];
+      this.poles[4 * index + 3] = nodeRateRadS;
       this.innerKm = Math.min(this.innerKm, radiusKm - radialMarginKm);
       this.outerKm = Math.max(this.outerKm, radiusKm + radialMarginKm);
     }
@@ -113,28 +120,32 @@ export class RingLayer {
 
   /** Adds every satellite that may be in the region. */
   addCandidates({ centreKm, radiusKm, timeS, halfS }: Region, members: Set<number>): void {
-    const { planes, rings } = this;
+    const { poles, rings } = this;
     const reachKm = radiusKm + WOBBLE_KM;
     const distanceKm = norm(centreKm);
     const [x, y, z] = scale(centreKm, 1 / distanceKm);
     const sinReach = reachKm / distanceKm;
     for (let index = 0; index < rings.length; index++) {
       // The region is turned back, by at most 1°, in place of turning the ring.
-      const turnRad = planes[4 * index + 3] * timeS;
+      const turnRad = poles[4 * index + 3] * timeS;
       const turnedX = x + turnRad * y;
       const turnedY = y - turnRad * x;
       const sinOffPlane =
-        planes[4 * index] * turnedX + planes[4 * index + 1] * turnedY + planes[4 * index + 2] * z;
+        poles[4 * index] * turnedX + poles[4 * index + 1] * turnedY + poles[4 * index + 2] * z;
       if (Math.abs(sinOffPlane) > sinReach) continue;
 
-      const { member, start, ahead, rateRadS, phaseMarginRad } = rings[index];
+      const { plane, start, ahead, rateRadS, phaseMarginRad } = rings[index];
       const along = start[0] * turnedX + start[1] * turnedY + start[2] * z;
       const across = ahead[0] * turnedX + ahead[1] * turnedY + ahead[2] * z;
-      const gapRad = Math.abs(wrapRad(Math.atan2(across, along) - rateRadS * timeS));
+      const phaseRad = Math.atan2(across, along) - rateRadS * timeS;
       // A tangent is never less than its angle. A region around the pole spans every phase.
       const roomSquared = 1 - sinOffPlane ** 2 - sinReach ** 2;
       const reachRad = roomSquared > 0 ? sinReach / Math.sqrt(roomSquared) : Infinity;
-      if (gapRad <= reachRad + rateRadS * halfS + phaseMarginRad) members.add(member);
+      const nearRad = reachRad + rateRadS * halfS + phaseMarginRad;
+      for (let slot = 0; slot < plane.members.length; slot++) {
+        if (Math.abs(wrapRad(phaseRad - plane.phasesRad[slot])) <= nearRad)
+          members.add(plane.members[slot]);
+      }
     }
   }
 }

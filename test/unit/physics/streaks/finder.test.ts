@@ -6,56 +6,63 @@ import { equatorialOf, sourceAt } from '../../../../src/physics/sky/celestial.ts
 import { siteFrame } from '../../../../src/physics/sky/site.ts';
 import { ExposureSteps, momentAt, temeToIcrs } from '../../../../src/physics/streaks/exposure.ts';
 import { StreakFinder } from '../../../../src/physics/streaks/finder.ts';
-import { fitRing, RING_SPAN_S, RingLayer } from '../../../../src/physics/streaks/rings.ts';
+import { familiesOf } from '../../../../src/physics/streaks/families.ts';
+import { fitRings, RING_SPAN_S, RingLayer } from '../../../../src/physics/streaks/rings.ts';
 import { distanceToStreakDeg, traceStreak } from '../../../../src/physics/streaks/trace.ts';
 import { norm, subtract, transform } from '../../../../src/physics/vector.ts';
 
 const EPOCH_S = Date.parse('2026-01-16T00:00:00Z') / 1000;
 const frame = siteFrame({ latitudeDeg: -30.24, longitudeDeg: -70.75, heightM: 2650 });
 
-/** Orbits of every sort: low and high, round and eccentric, with and without drag. */
+/** Shells of every sort: low and high, round and eccentric, with and without drag. */
 function mixedFleet(count, draw) {
   const pick = (options) => options[Math.floor(draw() * options.length)];
-  return fleetOfSets(
-    Array.from({ length: count }, (_, index) => {
-      const altitudeKm = pick([220, 340, 550, 550, 1200, 1200, 5000, 20_200, 35_786]);
-      const shell = {
-        altitudeKm,
-        inclinationDeg: pick([0, 180 * draw(), 180 * draw(), 53]),
-        planes: 1,
-        satellitesPerPlane: 1,
-        raanOffsetDeg: 360 * draw(),
-        anomalyOffsetDeg: 360 * draw(),
-        argPerigeeDeg: 360 * draw(),
-        eccentricity: pick([0, 1e-4, 0.003, 0.016, altitudeKm > 4000 ? 0.35 : 0]),
-      };
-      const set = shellMember(shell, EPOCH_S + 86_400 * pick([-20, -1, 0.05, 3]), 0);
-      return { ...set, id: index, bstarPerEarthRadius: pick([0, 1e-4, 3e-3, -1e-3]) };
-    }),
-  );
+  const sets = [];
+  while (sets.length < count) {
+    const altitudeKm = pick([220, 340, 550, 550, 1200, 1200, 5000, 20_200, 35_786]);
+    const shell = {
+      altitudeKm,
+      inclinationDeg: pick([0, 180 * draw(), 180 * draw(), 53]),
+      planes: pick([1, 3]),
+      satellitesPerPlane: pick([1, 1, 5]),
+      phasing: 1,
+      raanOffsetDeg: 360 * draw(),
+      anomalyOffsetDeg: 360 * draw(),
+      argPerigeeDeg: 360 * draw(),
+      eccentricity: pick([0, 1e-4, 0.003, 0.016, altitudeKm > 4000 ? 0.35 : 0]),
+    };
+    const epochUnixS = EPOCH_S + 86_400 * pick([-700, -20, -1, 0.05, 3]);
+    const bstarPerEarthRadius = pick([0, 0, 1e-4, 3e-3, -1e-3]);
+    for (let index = 0; index < shell.planes * shell.satellitesPerPlane; index++) {
+      sets.push({ ...shellMember(shell, epochUnixS, index), id: sets.length, bstarPerEarthRadius });
+    }
+  }
+  return fleetOfSets(sets);
 }
 
 describe('culling', () => {
-  test('a ring never loses its satellite', () => {
+  test('the rings of a family never lose one of its satellites', () => {
     const draw = randomStream(1);
-    const fleet = mixedFleet(3000, draw);
-    let [ringCount, lostCount] = [0, 0];
-    for (const member of fleet.membersAt(EPOCH_S)) {
-      const ring = fitRing(fleet.orbit(member), member, EPOCH_S);
-      if (!ring) continue;
-      ringCount++;
-      const layer = new RingLayer([ring]);
-      for (let trial = 0; trial < 20; trial++) {
-        const timeS = RING_SPAN_S * draw();
-        const centreKm = fleet.orbit(member).temeAt(EPOCH_S + timeS)?.positionKm;
-        if (!centreKm) continue;
-        const found = new Set();
-        layer.addCandidates({ centreKm, radiusKm: 0, timeS, halfS: 0 }, found);
-        const isInLayer = norm(centreKm) > layer.innerKm && norm(centreKm) < layer.outerKm;
-        if (found.size === 0 || !isInLayer) lostCount++;
+    const fleet = mixedFleet(6000, draw);
+    let [heldCount, lostCount] = [0, 0];
+    for (const { leader, planes } of familiesOf(fleet, fleet.membersAt(EPOCH_S))) {
+      const rings = fitRings(fleet.orbit(leader), planes, EPOCH_S);
+      if (!rings) continue;
+      const layer = new RingLayer(rings);
+      for (const member of planes.flatMap(({ members }) => members)) {
+        heldCount++;
+        for (let trial = 0; trial < 10; trial++) {
+          const timeS = RING_SPAN_S * draw();
+          const centreKm = fleet.orbit(member).temeAt(EPOCH_S + timeS)?.positionKm;
+          if (!centreKm) continue;
+          const found = new Set();
+          layer.addCandidates({ centreKm, radiusKm: 0, timeS, halfS: 0 }, found);
+          const isInLayer = norm(centreKm) > layer.innerKm && norm(centreKm) < layer.outerKm;
+          if (!found.has(member) || !isInLayer) lostCount++;
+        }
       }
     }
-    expect(ringCount).toBeGreaterThan(1500);
+    expect(heldCount).toBeGreaterThan(3000);
     expect(lostCount).toBe(0);
   });
 

@@ -1,0 +1,100 @@
+<script lang="ts">
+  import { parseTime } from '../../../formats/time-text.ts';
+  import { formatUtc, unixSOfMjd } from '../../../physics/time/scales.ts';
+  import type { AvoidanceValues } from '../../../studies/avoidance/fields.ts';
+  import { numbersOf } from '../../../studies/result.ts';
+  import { seriesColor } from '../../figures/colors.ts';
+  import type { PlotSpec } from '../../figures/plot.ts';
+  import PlotFigure from '../../figures/PlotFigure.svelte';
+  import { thinSeries } from '../../figures/thin.ts';
+  import { valuesOf, type ViewProps } from '../view.ts';
+
+  const { session, result }: ViewProps<AvoidanceValues> = $props();
+  const values = $derived(valuesOf({ session, result }));
+
+  const [CURVE_COLOR, AHEAD_COLOR] = [0, 1].map(seriesColor);
+
+  const table = $derived(result.tables.steps);
+  const timesUnixS = $derived(numbersOf(table, 'mjdUtc').map(unixSOfMjd));
+  const [firstUnixS, lastUnixS] = $derived([timesUnixS[0], timesUnixS[timesUnixS.length - 1]]);
+
+  const items = $derived([
+    { label: 'At each step', color: CURVE_COLOR },
+    ...(values.wholeNight ? [{ label: 'In the maps', color: AHEAD_COLOR }] : []),
+  ]);
+
+  const spec: PlotSpec = (Plot, widthPx) => {
+    const weights = numbersOf(table, 'weight');
+    const { label, unit } = table.columns.weight;
+    const points = thinSeries(weights, widthPx).map((step) => ({
+      time: new Date(1000 * timesUnixS[step]),
+      weight: weights[step],
+    }));
+    const nowMs = 1000 * parseTime(values.startUtc);
+    const ahead = points.filter(
+      ({ time }) => +time >= nowMs && +time < nowMs + 1000 * values.durationS,
+    );
+    const axes = { x: 'time', y: 'weight' };
+    return {
+      height: 200,
+      x: {
+        type: 'utc',
+        label: 'Time, UTC',
+        tickFormat: '%H:%M',
+        labelAnchor: 'center',
+        labelArrow: false,
+      },
+      y: {
+        label: [label, unit].filter(Boolean).join(', '),
+        labelArrow: false,
+        grid: true,
+        zero: true,
+      },
+      marks: [
+        values.wholeNight
+          ? Plot.areaY(ahead, { ...axes, fill: AHEAD_COLOR, fillOpacity: 0.5 })
+          : null,
+        Plot.line(points, { ...axes, stroke: CURVE_COLOR, strokeWidth: 1.2, tip: 'x' }),
+      ],
+    };
+  };
+</script>
+
+{#snippet slider()}
+  <label class="muted now">
+    Now
+    <input
+      type="range"
+      min={Math.ceil(firstUnixS / 60)}
+      max={Math.floor(lastUnixS / 60)}
+      value={Math.round(parseTime(values.startUtc) / 60)}
+      aria-valuetext={values.startUtc}
+      onchange={({ currentTarget }) =>
+        session.edit({
+          ...session.draft,
+          startUtc: formatUtc(60 * currentTarget.valueAsNumber, 0),
+        })}
+    />
+  </label>
+{/snippet}
+
+<PlotFigure
+  title="The whole sky against time"
+  {result}
+  {spec}
+  legend={{ items }}
+  controls={values.wholeNight ? slider : undefined}
+/>
+
+<style>
+  .now {
+    display: flex;
+    flex: 1;
+    gap: 8px;
+    align-items: center;
+  }
+
+  input {
+    flex: 1;
+  }
+</style>
