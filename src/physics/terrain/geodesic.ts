@@ -63,8 +63,12 @@ function reducedLatitudeRad({ latitudeDeg, longitudeDeg }: Place): number {
 
 /** The inverse problem. */
 export function courseBetween(from: Place, to: Place): Course {
-  const [u1, u2] = [reducedLatitudeRad(from), reducedLatitudeRad(to)];
-  const [sin1, cos1, sin2, cos2] = [Math.sin(u1), Math.cos(u1), Math.sin(u2), Math.cos(u2)];
+  const u1 = reducedLatitudeRad(from);
+  const u2 = reducedLatitudeRad(to);
+  const sin1 = Math.sin(u1);
+  const cos1 = Math.cos(u1);
+  const sin2 = Math.sin(u2);
+  const cos2 = Math.cos(u2);
   const differenceRad = wrap180(to.longitudeDeg - from.longitudeDeg) * RAD_PER_DEG;
 
   let lambda = differenceRad;

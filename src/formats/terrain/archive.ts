@@ -1,0 +1,29 @@
+import { unzipSync } from 'fflate';
+import { InputError, isInputError } from '../../physics/errors.ts';
+import { formatBytes, MAX_FILE_BYTES } from '../limits.ts';
+
+export function isZip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3 && bytes[3] === 4;
+}
+
+export function baseName(path: string): string {
+  return path.split(/[\\/]/).at(-1) ?? path;
+}
+
+/** The files of a zip whose names fit, without their folders. */
+export function unzipMatching(bytes: Uint8Array, wanted: RegExp): [string, Uint8Array][] {
+  let totalBytes = 0;
+  const filter = ({ name, originalSize }: { name: string; originalSize: number }): boolean => {
+    // macOS adds a hidden twin of each file.
+    if (!wanted.test(name) || baseName(name).startsWith('.')) return false;
+    totalBytes += originalSize;
+    if (totalBytes <= MAX_FILE_BYTES) return true;
+    throw new InputError(`The zip expands past the limit of ${formatBytes(MAX_FILE_BYTES)}.`);
+  };
+  try {
+    const files = Object.entries(unzipSync(bytes, { filter }));
+    return files.map(([path, content]) => [baseName(path), content]);
+  } catch (error) {
+    throw isInputError(error) ? error : new InputError('The zip is damaged or cut short.');
+  }
+}

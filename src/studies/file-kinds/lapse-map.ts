@@ -1,0 +1,3 @@
+import { climateMapKind } from '../ground/climate-summary.ts';
+
+export default climateMapKind('deltaN', 'ΔN');

@@ -1,0 +1,1 @@
+export const GROUND_COLOR = '#9c8a6b';

@@ -1,0 +1,83 @@
+<!-- The total loss and each mechanism against the first column of a table. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { formatFixed, formatNumber } from '../../../formats/number-text.ts';
+  import { extent } from '../../../physics/statistics.ts';
+  import { numbersOf, type Result, type Table } from '../../../studies/result.ts';
+  import { LIMIT_COLOR, seriesColor } from '../../figures/colors.ts';
+  import type { LegendItem } from '../../figures/legend.ts';
+  import type { PlotSpec } from '../../figures/plot.ts';
+  import PlotFigure from '../../figures/PlotFigure.svelte';
+  import { thinSeries } from '../../figures/thin.ts';
+
+  interface Props {
+    result: Result;
+    table: Table;
+    /** Left out where it would change along the axis. */
+    requiredDb?: number;
+    isLogarithmic?: boolean;
+    caption: string;
+    controls?: Snippet;
+  }
+
+  const { result, table, requiredDb, isLogarithmic = false, caption, controls }: Props = $props();
+
+  const SERIES = ['lossDb', 'diffractionDb', 'ductingDb', 'freeSpaceDb', 'troposcatterDb'];
+  const DRAWN_COLUMNS = 500;
+  /** A mechanism this far above the total plays no part, and may leave the plot. */
+  const HEADROOM_DB = 25;
+
+  const [axisKey, axis] = $derived(Object.entries(table.columns)[0]);
+  const limits = $derived(requiredDb === undefined ? [] : [requiredDb]);
+
+  const items: LegendItem[] = $derived([
+    ...SERIES.map((key, index) => ({ label: table.columns[key].label, color: seriesColor(index) })),
+    ...limits.map(() => ({ label: 'Required', color: LIMIT_COLOR, shape: 'dashed' as const })),
+  ]);
+
+  const spec: PlotSpec = (Plot) => {
+    const positions = numbersOf(table, axisKey);
+    const curves = SERIES.map((key) => {
+      const lossDb = numbersOf(table, key);
+      return thinSeries(lossDb, DRAWN_COLUMNS).map((row) => ({
+        x: positions[row],
+        y: lossDb[row],
+      }));
+    });
+    const [, highDb] = extent([...curves[0].map(({ y }) => y + HEADROOM_DB), ...limits]);
+    const [lowDb] = extent([
+      ...curves[0].map(({ y }) => y),
+      ...curves[3].map(({ y }) => y),
+      ...limits,
+    ]);
+    const describe = ({ x, y }: { x: number; y: number }): string =>
+      `${formatNumber(x)} ${axis.unit}: ${formatFixed(y, 1)} dB`;
+    const line = (index: number, strokeWidth: number): ReturnType<typeof Plot.line> =>
+      Plot.line(curves[index], {
+        x: 'x',
+        y: 'y',
+        stroke: seriesColor(index),
+        strokeWidth,
+        clip: true,
+      });
+    const logarithmic = { type: 'log', ticks: 5, tickFormat: '~f' } as const;
+    return {
+      height: 280,
+      x: {
+        label: `${axis.label}, ${axis.unit}`,
+        labelAnchor: 'center',
+        labelArrow: false,
+        ...(isLogarithmic ? logarithmic : {}),
+      },
+      y: { label: 'Loss, dB', labelArrow: false, grid: true, domain: [lowDb, highDb], inset: 4 },
+      marks: [
+        // The total is wide and lies beneath, so that the mechanism that makes it shows on it.
+        SERIES.map((_, index) => line(index, index === 0 ? 4 : 1.1)),
+        Plot.ruleY(limits, { stroke: LIMIT_COLOR, strokeDasharray: '5 3', strokeWidth: 1.5 }),
+        Plot.tip(curves[0], Plot.pointerX({ x: 'x', y: 'y', title: describe })),
+      ],
+    };
+  };
+</script>
+
+<PlotFigure title={table.label} {result} {spec} legend={{ items }} {caption} {controls} />

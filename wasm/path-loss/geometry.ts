@@ -1,0 +1,104 @@
+// src/physics/terrain/p452/geometry.ts for one path, with slopes in metres a step.
+import { BETA_RADIUS_KM, Found, givenOne, Path, setFound, txHeightM } from './layout';
+import {
+  foundBetaSlope,
+  foundFlatSlope,
+  foundPoint,
+  heightAt,
+  heightSumUpTo,
+  highestAbove,
+  momentSumUpTo,
+  originM,
+  prepareRay,
+  scanClearance,
+  scanFromReceiver,
+  scanFromTransmitter,
+  slopeAt,
+  steepestSlopeOnly,
+  steepestUpTo,
+} from './ray';
+
+let hstM: f32 = 0;
+let hsrM: f32 = 0;
+
+/** Unlike `max`, it need not mind NaN, and so is one instruction. */
+// @inline
+function positivePart(value: f32): f32 {
+  return value > 0 ? value : 0;
+}
+
+/** The least-squares line, from the ray's running sums and the last, uneven interval. */
+function fitSurface(lastPoint: i32, steps: f64, endM: f64): void {
+  const last = f64(lastPoint);
+  const lastM = f64(heightAt(lastPoint));
+  const v1: f64 = 2 * heightSumUpTo(lastPoint) - lastM + (steps - last) * (endM + lastM);
+  const tail = (steps - last) * (endM * (2 * steps + last) + lastM * (steps + 2 * last));
+  const v2: f64 = 6 * momentSumUpTo(lastPoint) - lastM * (3 * last + 1) + tail;
+  hstM = f32((2 * v1 * steps - v2) / (steps * steps));
+  hsrM = f32((v2 - v1 * steps) / (steps * steps));
+}
+
+export function findGeometry(heights: usize, lane: i32): void {
+  const last = i32(givenOne(Path.InnerCount, lane));
+  const steps = givenOne(Path.Steps, lane);
+  const stepKm = givenOne(Path.StepKm, lane);
+  prepareRay(heights + 4 * usize(givenOne(Path.Start, lane)), last);
+  const groundM = givenOne(Path.GroundM, lane) - originM;
+  const rxM = groundM + givenOne(Path.RxHeightM, lane);
+  const slope = (rxM - txHeightM) / steps;
+  const bend: f32 = (500 * stepKm * stepKm) / givenOne(Path.AeKm, lane);
+  const betaBend: f32 = 500 * stepKm * stepKm * (1 / BETA_RADIUS_KM);
+
+  // Curvature only brings a horizon nearer, so each scan ends where a flatter Earth has its own.
+  const flatPoint = steepestUpTo(last);
+  const txExcess = scanFromTransmitter(bend, flatPoint) - slope + bend * steps;
+  let txPoint = foundPoint;
+  const txBetaExcess = steepestSlopeOnly(betaBend, flatPoint) - slope + betaBend * steps;
+  const txFlatExcess = slopeAt(flatPoint) - slope;
+  const rxExcess = scanFromReceiver(rxM, steps, bend, betaBend, last) + slope + bend * steps;
+  let rxPoint = foundPoint;
+  const rxBetaExcess = foundBetaSlope + slope + betaBend * steps;
+  const rxFlatExcess = foundFlatSlope + slope;
+
+  fitSurface(last, steps, groundM);
+  let lowering: f32 = 0;
+  if (txFlatExcess > 0 && rxFlatExcess > 0) {
+    // The highest obstacle lies between the two horizons.
+    const highestM = highestAbove(slope, min(flatPoint, rxPoint), max(flatPoint, rxPoint));
+    lowering = (highestM - txHeightM) / (txFlatExcess + rxFlatExcess);
+  }
+
+  const betaEdge =
+    txBetaExcess > 0
+      ? sqrt(positivePart(txBetaExcess * rxBetaExcess))
+      : scanClearance(slope, steps, betaBend, last);
+  let edge = sqrt(positivePart(txExcess * rxExcess));
+  if (txExcess <= 0) {
+    edge = scanClearance(slope, steps, bend, last);
+    txPoint = rxPoint = foundPoint;
+  }
+
+  const txBaseM = -positivePart(-hstM);
+  const rxBaseM = groundM - positivePart(groundM - hsrM);
+  const baseSlope = (rxBaseM - txBaseM) / steps;
+  const hmM = highestAbove(baseSlope, min(txPoint, rxPoint), max(txPoint, rxPoint)) - txBaseM;
+
+  const nuScale: f32 = sqrt<f32>((0.002 * steps) / stepKm);
+  const perMetre: f32 = 0.001 / stepKm;
+  setFound(Found.TxExcess, lane, 1000 * perMetre * txExcess);
+  setFound(Found.MedianUnitNu, lane, edge * nuScale);
+  setFound(Found.BetaUnitNu, lane, betaEdge * nuScale);
+  setFound(Found.TxSlope, lane, perMetre * (positivePart(txExcess) + slope - bend * steps));
+  setFound(Found.RxSlope, lane, perMetre * (positivePart(rxExcess) - slope - bend * steps));
+  setFound(Found.DltKm, lane, f32(txPoint) * stepKm);
+  setFound(Found.DlrKm, lane, (steps - f32(rxPoint)) * stepKm);
+  setFound(Found.HtsM, lane, txHeightM + originM);
+  setFound(Found.HrsM, lane, rxM + originM);
+  const txSunkM = positivePart(lowering * txFlatExcess - hstM);
+  const rxSunkM = positivePart(lowering * rxFlatExcess - hsrM + groundM);
+  setFound(Found.TxAboveSmoothM, lane, txHeightM + txSunkM);
+  setFound(Found.RxAboveSmoothM, lane, givenOne(Path.RxHeightM, lane) + rxSunkM);
+  setFound(Found.HteM, lane, txHeightM - txBaseM);
+  setFound(Found.HreM, lane, rxM - rxBaseM);
+  setFound(Found.HmM, lane, hmM);
+}
