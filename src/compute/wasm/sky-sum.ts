@@ -1,6 +1,7 @@
 import binary from '../../../wasm/sky-sum/index.ts?wasm';
 import { sinDeg } from '../../physics/angles.ts';
 import { emitterTable, clusterTable, receiverTable } from '../gain-table.ts';
+import { type PointSumInput, PROBE_WORDS } from '../point-sum-input.ts';
 import { packSpans, packVectors, type SkySumInput, type SkySumOutput } from '../sky-sum-input.ts';
 import { lazyModule } from './module.ts';
 
@@ -12,6 +13,7 @@ interface Exports {
   setReceiver(gainTable: number, clusterTable: number): void;
   sumTree(pointings: number, pointingCount: number, tolerance: number): number;
   sumDirect(pointings: number, pointingCount: number): number;
+  sumPoints(table: number, blocks: number, groups: number, probes: number, count: number): number;
 }
 
 /**
@@ -52,4 +54,18 @@ export async function skySumWasm(
       ? kernel.sumTree(axes, pointings.length, tolerance)
       : kernel.sumDirect(axes, pointings.length);
   return { sums: module.readFloat64(sums, pointings.length), visibleSteps };
+}
+
+export async function pointSumWasm(input: PointSumInput): Promise<Float32Array> {
+  const module = await loadModule();
+  module.exports.releaseAll();
+  const probeCount = input.probes.length / PROBE_WORDS;
+  const sums = module.exports.sumPoints(
+    module.write(emitterTable(input.pattern)),
+    module.write(new Float32Array(input.blocks)),
+    module.write(input.groupStarts),
+    module.write(new Float32Array(input.probes)),
+    probeCount,
+  );
+  return module.readFloat32(sums, probeCount);
 }

@@ -9,12 +9,13 @@ import {
   STEP_COUNT_WORD,
 } from '../sky-sum-input.ts';
 import sumSource from './gain-sum.wgsl?raw';
+import gainSource from './gain-table.wgsl?raw';
 import { withGpuJob } from './job.ts';
 import sampleSource from './sample-tracks.wgsl?raw';
 import sceneSource from './sky-scene.wgsl?raw';
 
-const SAMPLE_SHADER = sceneSource + sampleSource;
-const SUM_SHADER = sceneSource + sumSource;
+const SAMPLE_SHADER = gainSource + sceneSource + sampleSource;
+const SUM_SHADER = gainSource + sceneSource + sumSource;
 
 // The shaders hold the same sizes.
 const WORKGROUP_SIZE = 64;

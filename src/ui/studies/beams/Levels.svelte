@@ -1,0 +1,125 @@
+<!-- The distribution of any quantity, with the curves of earlier runs kept for comparison. -->
+<script lang="ts" module>
+  interface Curve {
+    label: string;
+    points: { level: number; percent: number }[];
+  }
+
+  /** They outlast the view, so that a scenario opened later can be laid over them. */
+  let kept: { label: string; table: Table; bandwidthMHz: number }[] = $state.raw([]);
+</script>
+
+<script lang="ts">
+  import { formatFixed, formatSigned } from '../../../formats/number-text.ts';
+  import { toDb } from '../../../physics/decibels.ts';
+  import type { BeamsValues } from '../../../studies/beams/fields/scenario.ts';
+  import { QUANTITIES, type Quantity } from '../../../studies/beams/report/quantities.ts';
+  import { curvesOf } from '../../../studies/beams/tally/curves.ts';
+  import { figureOf, type Result, type Table } from '../../../studies/result.ts';
+  import { LIMIT_COLOR, seriesColor } from '../../figures/colors.ts';
+  import type { PlotSpec } from '../../figures/plot.ts';
+  import PlotFigure from '../../figures/PlotFigure.svelte';
+  import Picker from '../../widgets/Picker.svelte';
+  import { axis, percentAxis, rowsWhere } from './plots.ts';
+
+  const { result, values }: { result: Result; values: BeamsValues } = $props();
+
+  const LOWEST_PERCENT = 0.01;
+  const QUANTITY_OPTIONS = Object.entries(QUANTITIES).map(
+    ([key, { label }]) => [key as Quantity, label] as const,
+  );
+
+  let quantity: Quantity = $state('epfd');
+  let averaging: 'instant' | 'averaged' = $state('instant');
+  let width: 'band' | 'mhz' = $state('band');
+
+  const bandwidthMHz = $derived(figureOf(result, 'bandwidthMHz'));
+  const unit = $derived(`${QUANTITIES[quantity].unit}${width === 'mhz' ? ' in 1 MHz' : ''}`);
+  const offsetOf = (widthMHz: number): number => (width === 'mhz' ? -toDb(widthMHz) : 0);
+
+  function curveOf(label: string, table: Table, of: string, widthMHz: number): Curve {
+    const key = `${quantity}_${averaging}_${of}`;
+    const points = rowsWhere(table, [key, 'exceedancePercent'])
+      .map((row) => ({ level: row[key] + offsetOf(widthMHz), percent: row.exceedancePercent }))
+      .filter(({ level, percent }) => Number.isFinite(level) && percent >= LOWEST_PERCENT);
+    return { label, points };
+  }
+
+  const curves = $derived([
+    ...curvesOf(values).map(({ key, label }) =>
+      curveOf(label, result.tables.levels, key, bandwidthMHz),
+    ),
+    ...kept.map((run) => curveOf(run.label, run.table, 'total', run.bandwidthMHz)),
+  ]);
+  const standing = $derived(
+    rowsWhere(result.tables.margins, ['percent', 'levelDb', 'thresholdDb', 'marginDb'], {
+      key: `${quantity}_${averaging}_total`,
+    })[0],
+  );
+  const items = $derived([
+    ...curves.map(({ label }, index) => ({ label, color: seriesColor(index) })),
+    { label: `Threshold and ${standing.percent} %`, color: LIMIT_COLOR, shape: 'dashed' as const },
+  ]);
+  const caption = $derived(
+    (Number.isFinite(standing.levelDb)
+      ? `${standing.percent} % of samples exceed ${formatFixed(standing.levelDb + offsetOf(bandwidthMHz), 2)} ${unit}: a margin of ${formatSigned(standing.marginDb, 2)} dB.`
+      : `Fewer than ${standing.percent} % of samples have any power.`) +
+      (averaging === 'averaged' && !/^(satellite)?pfd/i.test(quantity)
+        ? ''
+        : ' For comparison only: data loss is judged on the EPFD averaged over an observation.'),
+  );
+
+  const spec: PlotSpec = (Plot) => {
+    const limit = { stroke: LIMIT_COLOR, strokeDasharray: '5 3', strokeWidth: 1.5 };
+    return {
+      x: axis(`${QUANTITIES[quantity].label}, ${unit}`, { inset: 6 }),
+      y: percentAxis('Samples above it, %', LOWEST_PERCENT),
+      marks: [
+        curves.map(({ points }, index) =>
+          Plot.line(points, {
+            x: 'level',
+            y: 'percent',
+            stroke: seriesColor(index),
+            strokeWidth: 2,
+            tip: index === 0,
+          }),
+        ),
+        Plot.ruleX([standing.thresholdDb + offsetOf(bandwidthMHz)], limit),
+        Plot.ruleY([standing.percent], limit),
+      ],
+    };
+  };
+
+  function keep(): void {
+    kept = [
+      ...kept,
+      { label: `Kept run ${kept.length + 1}`, table: result.tables.levels, bandwidthMHz },
+    ];
+  }
+</script>
+
+<PlotFigure title="Distribution of levels" {result} {spec} legend={{ items }} {caption}>
+  {#snippet controls()}
+    <Picker label="Quantity" options={QUANTITY_OPTIONS} bind:value={quantity} />
+    <Picker
+      label="Over"
+      options={[
+        ['instant', 'Single instants'],
+        ['averaged', 'Observations'],
+      ]}
+      bind:value={averaging}
+    />
+    <Picker
+      label="In"
+      options={[
+        ['band', 'The whole band'],
+        ['mhz', '1 MHz'],
+      ]}
+      bind:value={width}
+    />
+    <button title="Shows this curve beside those of later runs" onclick={keep}>
+      Keep this run
+    </button>
+    {#if kept.length > 0}<button onclick={() => (kept = [])}>Clear kept runs</button>{/if}
+  {/snippet}
+</PlotFigure>

@@ -1,0 +1,73 @@
+<script lang="ts">
+  import type { BeamsValues } from '../../../studies/beams/fields/scenario.ts';
+  import type { Result } from '../../../studies/result.ts';
+  import { LIMIT_COLOR, seriesColor } from '../../figures/colors.ts';
+  import type { PlotSpec } from '../../figures/plot.ts';
+  import PlotFigure from '../../figures/PlotFigure.svelte';
+  import Picker from '../../widgets/Picker.svelte';
+  import { axis, percentAxis, rowsWhere } from './plots.ts';
+
+  const { result, values, system }: { result: Result; values: BeamsValues; system: number } =
+    $props();
+
+  const LOWEST_PERCENT = 0.001;
+  const KEYS = ['deltaPercent', 'epsilonPercent', 'tailRiskPercent'] as const;
+
+  let key: (typeof KEYS)[number] = $state('deltaPercent');
+
+  const table = $derived(result.tables.sizing);
+  const policies = $derived([...new Set(Array.from(table.columns.policy.values, String))]);
+  const { lostDemandPercent, lossyStepsPercent } = $derived(values.sizing);
+  const targets = $derived(
+    { deltaPercent: [lostDemandPercent], epsilonPercent: [lossyStepsPercent], tailRiskPercent: [] }[
+      key
+    ].filter((percent) => percent >= LOWEST_PERCENT),
+  );
+  const items = $derived([
+    ...policies.map((label, index) => ({ label, color: seriesColor(index) })),
+    ...targets.map((percent) => ({
+      label: `Target, ${percent} %`,
+      color: LIMIT_COLOR,
+      shape: 'dashed' as const,
+    })),
+  ]);
+
+  const spec: PlotSpec = (Plot) => ({
+    height: 260,
+    x: axis('Beams allowed to a satellite'),
+    y: { ...percentAxis(`${table.columns[key].label}, %`, LOWEST_PERCENT), clamp: true },
+    marks: [
+      policies.map((policy, index) => {
+        const points = rowsWhere(table, ['cap', key], { system: system + 1, policy }).map(
+          (row) => ({
+            beams: row.cap,
+            percent: Math.max(LOWEST_PERCENT, row[key]),
+          }),
+        );
+        return Plot.line(points, {
+          x: 'beams',
+          y: 'percent',
+          stroke: seriesColor(index),
+          tip: index === 0,
+        });
+      }),
+      Plot.ruleY(targets, { stroke: LIMIT_COLOR, strokeDasharray: '5 3' }),
+    ],
+  });
+</script>
+
+<PlotFigure
+  title="Beam sizing"
+  {result}
+  {spec}
+  legend={{ items }}
+  caption="From the beams that satellites would form with no limit and no avoidance. Pooling estimates what handing cells over saves; the exact bound is the best that any assignment can do."
+>
+  {#snippet controls()}
+    <Picker
+      label="Show"
+      options={KEYS.map((one) => [one, table.columns[one].label])}
+      bind:value={key}
+    />
+  {/snippet}
+</PlotFigure>

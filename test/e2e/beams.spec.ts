@@ -1,0 +1,126 @@
+import { readFileSync } from 'node:fs';
+import { runScenario } from '../../lib/index.js';
+import {
+  checkLooks,
+  expect,
+  exported,
+  exportedResult,
+  linkTo,
+  openFiles,
+  openScenario,
+  PHONE,
+  prefer,
+  settled,
+  test,
+  verdict,
+} from './fixtures.ts';
+
+const PROJECT = JSON.parse(readFileSync('test/samples/scepter-project.json', 'utf8'));
+
+const small = (emission = {}) => ({
+  study: 'beams',
+  site: { preset: 'meerkat' },
+  band: { frequencyMHz: 2695 },
+  durationS: 40,
+  integrationS: 20,
+  iterations: 1,
+  grid: { scheme: 'equal-area', stepDeg: 10 },
+  systems: [{ emission: { cells: { spacingKm: 400 }, links: { nbeam: 6 }, ...emission } }],
+});
+
+const figure = (page, name) => page.getByRole('figure', { name });
+const show = (page, name) =>
+  page.getByRole('group', { name: 'Parts of the result' }).getByRole('button', { name }).click();
+
+test('the first example opens finished, with every plot', async ({ page }) => {
+  await page.goto('./#/beams');
+  await settled(page);
+  await expect(verdict(page)).toContainText('of observations exceed the RA.769 threshold');
+  await checkLooks(page, 'beams');
+
+  await show(page, 'Cells and spectrum');
+  const cells = figure(page, 'Cells on the ground');
+  await expect(cells).toContainText(/Served \([\d,]+\).*Station/s);
+  await expect(figure(page, 'Spectrum and leakage')).toContainText('slot by slot');
+  await checkLooks(page, 'beams-cells');
+  await cells.getByLabel('Colour by').selectOption('slot');
+  await expect(cells).toContainText('Slot 2');
+
+  await show(page, 'Levels');
+  const levels = figure(page, 'Distribution of levels');
+  await levels.getByLabel('Quantity').selectOption('power');
+  await expect(levels).toContainText(/2 % of samples exceed −\d+\.\d\d dBW/);
+  await levels.getByRole('button', { name: 'Keep this run' }).click();
+  await expect(levels).toContainText('Kept run 1');
+  await page.screenshot({ path: 'test-results/screenshots/beams-levels.png', fullPage: true });
+
+  await show(page, 'Beams');
+  const globe = figure(page, 'Beams at one instant');
+  await globe.getByLabel('s from the start').fill('600');
+  await expect(globe).toContainText(/\d+ beams at 2025-01-01T00:10:00Z/);
+  await expect(figure(page, 'Beam sizing')).toContainText('Exact bound');
+  await checkLooks(page, 'beams-beams');
+});
+
+test('one click compares the mitigations, on a phone too', async ({ page }) => {
+  await page.setViewportSize(PHONE);
+  await openScenario(page, small({ mitigations: { quietZone: { radiusKm: 600 } } }));
+  await page.getByRole('button', { name: 'Compare mitigations' }).click();
+  await expect(page.getByText('All together')).toBeVisible();
+  const { columns } = (await exportedResult(page)).tables.mitigations;
+  expect(columns.mitigation.values.slice(0, 3)).toEqual(['None', 'Quiet zone', 'Guard band']);
+  expect(columns.linksLostPercent.values[1]).toBeGreaterThan(0);
+  expect(columns.gainDb.values[2]).toBeGreaterThan(10);
+  await checkLooks(page, 'beams-phone');
+});
+
+test('a SCEPTer project shows its cells before the run, and exports HDF5 after it', async ({
+  page,
+}) => {
+  const open = (project) =>
+    openFiles(page, { name: 'karoo.json', buffer: Buffer.from(JSON.stringify(project)) });
+  await openScenario(page, small());
+  await open({
+    ...PROJECT,
+    runtime: { ...PROJECT.runtime, base_end_utc_iso: '2025-03-20T00:00:00Z', timestep_s: 1 },
+  });
+  await expect(page.getByText(/Not imported: .*system_color/)).toBeVisible();
+  await expect(figure(page, 'Cells on the ground')).toContainText('Quiet zone (7)');
+  await checkLooks(page, 'beams-before-run');
+
+  await open(PROJECT);
+  await settled(page);
+  const file = await exported(page, 'HDF5, in the layout of SCEPTer');
+  expect(file.subarray(1, 4).toString()).toBe('HDF');
+  expect(file.includes('epfd_distribution')).toBe(true);
+});
+
+test('a grid with no cell is refused before it starts', async ({ page }) => {
+  await page.goto(
+    await linkTo(small({ mitigations: { quietZone: { isOn: true, radiusKm: 9000 } } })),
+  );
+  await expect(page.getByText(/No cell is left to serve.*Make the zone smaller/)).toBeVisible();
+});
+
+for (const [backend, selection] of [
+  ['webgpu', 'maxElevation'],
+  ['webgpu', 'random'],
+  ['wasm', 'random'],
+]) {
+  test(`${backend} agrees with float64, selecting by ${selection}`, async ({ page }) => {
+    const scenario = small({
+      links: { nbeam: 6, nco: 2, selection },
+      mitigations: { avoidance: { isOn: true, theta1Deg: 3, theta2Deg: 8 } },
+    });
+    await prefer(page, { backend });
+    await openScenario(page, scenario);
+    const result = await exportedResult(page);
+    const exact = await runScenario(scenario, { backend: 'float64', workers: 1 });
+    expect(result.provenance.backends).toEqual([backend]);
+    expect(result.figures.meanLinks.value).toBeCloseTo(exact.figures.meanLinks.value, 6);
+    const gapsDb = result.grids.averages.values.map((db, at) =>
+      Math.abs(db - exact.grids.averages.values[at]),
+    );
+    expect(Math.max(...gapsDb)).toBeLessThan(0.01);
+  });
+}
