@@ -24,7 +24,7 @@ export interface Sky {
 }
 
 /** Gives the satellite for a step, from the one that was in use at the step before. */
-export type Chooser = (step: number, previous: number) => number;
+type Chooser = (step: number, previous: number) => number;
 
 export function isEligible(sky: Sky, member: number, step: number): boolean {
   return !Number.isNaN(sky.heightOf(member, step, -Infinity));
@@ -71,8 +71,7 @@ function longestLasting(sky: Sky, step: number): number {
   return best;
 }
 
-/** `drawAt` gives a step's number in [0, 1), and is asked only by the random strategy. */
-export function chooserOf(strategy: Strategy, sky: Sky, drawAt: (step: number) => number): Chooser {
+function chooserOf(strategy: Strategy, sky: Sky, drawAt: (step: number) => number): Chooser {
   switch (strategy) {
     case 'highestElevation':
       return (step) => highest(sky, step);
@@ -86,5 +85,44 @@ export function chooserOf(strategy: Strategy, sky: Sky, drawAt: (step: number) =
         const members = eligibleAt(sky, step);
         return members.at(Math.floor(drawAt(step) * members.length)) ?? NO_SATELLITE;
       };
+  }
+}
+
+/** The satellite that is in use at a step. */
+export interface Use {
+  step: number;
+  member: number;
+}
+
+const BEFORE_START: Use = { step: -1, member: NO_SATELLITE };
+
+/**
+ * Gives a station's satellite at any step. A hold depends on all that went before, so it is
+ * followed from the last step that is known: asking in rising order is cheapest.
+ */
+export class Follower {
+  private readonly choose: Chooser;
+  private readonly hasMemory: boolean;
+  private step: number;
+  private member: number;
+
+  /** `drawAt` gives a step's number in [0, 1), for the random strategy. */
+  constructor(
+    strategy: Strategy,
+    sky: Sky,
+    drawAt: (step: number) => number,
+    known = BEFORE_START,
+  ) {
+    this.choose = chooserOf(strategy, sky, drawAt);
+    this.hasMemory = strategy === 'longestHold';
+    this.step = known.step;
+    this.member = known.member;
+  }
+
+  memberAt(step: number): number {
+    if (!this.hasMemory) return this.choose(step, NO_SATELLITE);
+    if (step < this.step) [this.step, this.member] = [BEFORE_START.step, BEFORE_START.member];
+    for (; this.step < step; this.step++) this.member = this.choose(this.step + 1, this.member);
+    return this.member;
   }
 }

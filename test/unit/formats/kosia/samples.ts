@@ -38,3 +38,20 @@ export function simdataBytes({ levelsDb, percents }, type) {
   const records = [[-3, -1, -2], percents, levelsDb].map((values) => npyRecord(values, type));
   return Buffer.concat([...records, npyRecord([1], '|O')]);
 }
+
+/** Eight planes of ten satellites, with their epoch on 2024-03-05. */
+export function elementSets(inclinationDeg, meanMotionRevPerDay) {
+  return Array.from({ length: 80 }, (_, index) => ({
+    id: index + 1,
+    name: `SAT ${inclinationDeg}-${index + 1}`,
+    designator: null,
+    epochUnixS: Date.UTC(2024, 2, 5, 6) / 1000,
+    meanMotionRevPerDay,
+    eccentricity: 0.001,
+    inclinationDeg,
+    raanDeg: 45 * (index % 8),
+    argPerigeeDeg: 0,
+    meanAnomalyDeg: 4.5 * index,
+    bstarPerEarthRadius: 0,
+  }));
+}
