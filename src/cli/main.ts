@@ -5,6 +5,7 @@ import { exampleCommand, schemaCommand, studiesCommand } from './commands/descri
 import { elementsCommand } from './commands/elements.ts';
 import { runCommand } from './commands/run.ts';
 import { serveCommand } from './commands/serve.ts';
+import { visibilitiesCommand } from './commands/visibilities.ts';
 
 const COMMANDS = new Map<string, Command>([
   ['serve', serveCommand],
@@ -13,6 +14,7 @@ const COMMANDS = new Map<string, Command>([
   ['run', runCommand],
   ['schema', schemaCommand],
   ['elements', elementsCommand],
+  ['visibilities', visibilitiesCommand],
 ]);
 
 function helpOf({ usage, help }: Command): string {

@@ -1,0 +1,2 @@
+export { releaseAll, reserve } from '../memory';
+export { sumRuns } from './sum';
