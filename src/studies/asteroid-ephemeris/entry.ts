@@ -1,0 +1,12 @@
+import type { StudyEntry } from '../study.ts';
+
+const entry: StudyEntry = {
+  id: 'asteroid-ephemeris',
+  name: 'Asteroid ephemeris',
+  question: 'Where is one asteroid or comet, and how bright?',
+  family: 'Optical astronomy',
+  order: 46,
+  manualPage: 'asteroid-ephemerides',
+};
+
+export default entry;

@@ -1,0 +1,19 @@
+import { looksLikeOrbits } from '../../formats/asteroids/sniff.ts';
+import type { StudyEntry } from '../study.ts';
+
+const entry: StudyEntry = {
+  id: 'asteroid-survey',
+  name: 'Asteroids in a survey',
+  question: 'Which asteroids does a survey see, and which do satellites spoil?',
+  family: 'Optical astronomy',
+  order: 45,
+  manualPage: 'asteroids',
+  importers: [
+    {
+      recognises: looksLikeOrbits,
+      read: async (file) => (await import('./import.ts')).importOrbits(file),
+    },
+  ],
+};
+
+export default entry;

@@ -1,0 +1,164 @@
+import { countOf, formatNumber } from '../../formats/number-text.ts';
+import { summariseFleet } from '../../physics/orbits/fleet.ts';
+import { sum } from '../../physics/statistics.ts';
+import { describeSource } from '../blocks/fleets.ts';
+import {
+  describeFile,
+  describeModel,
+  faultWarnings,
+  phaseWarnings,
+} from '../blocks/small-body-sources.ts';
+import type { Figure, Report } from '../result.ts';
+import type { StudyContext } from '../study.ts';
+import { completenessTable, type ObjectTally, tallyObjects } from './completeness.ts';
+import { joinColumns, joinRows, type SurveyPart } from './observe.ts';
+import { openColors, photometryOf } from './photometry.ts';
+import type { Scene } from './scene.ts';
+import { openConstellations } from './streaks.ts';
+import { coverageTable, objectsTable, observationsTable } from './tables.ts';
+
+interface Counts {
+  orbits: number;
+  observations: number;
+  objects: number;
+  detections: number;
+  seen: number;
+  spoilt: number;
+  lost: number;
+}
+
+function countsOf(tallies: ObjectTally[], orbits: number, minDetections: number): Counts {
+  const seen = tallies.filter(({ detectionCount }) => detectionCount >= minDetections);
+  return {
+    orbits,
+    observations: sum(tallies.map(({ observationCount }) => observationCount)),
+    objects: tallies.length,
+    detections: sum(tallies.map(({ detectionCount }) => detectionCount)),
+    seen: seen.length,
+    spoilt: sum(tallies.map(({ spoiltCount }) => spoiltCount)),
+    lost: seen.filter(
+      ({ detectionCount, spoiltCount }) => detectionCount - spoiltCount < minDetections,
+    ).length,
+  };
+}
+
+function timesOf(count: number): string {
+  return count === 1 ? 'once' : `${count} times`;
+}
+
+function verdictText(counts: Counts, { values }: Scene, canJudge: boolean): string {
+  const ofAll = (count: number): string =>
+    `${count.toLocaleString('en')} of ${countOf(counts.orbits, 'object')} (${formatNumber((100 * count) / counts.orbits, 3)} %)`;
+  if (counts.observations === 0)
+    return `No visit holds any of the ${countOf(counts.orbits, 'object')}.`;
+  if (!canJudge) {
+    return `The visits hold ${ofAll(counts.objects)} in ${countOf(counts.observations, 'observation')}, but what is detected cannot be judged.`;
+  }
+  const spoilt =
+    values.constellations.length > 0
+      ? `, of which satellite streaks spoil ${counts.spoilt.toLocaleString('en')}`
+      : '';
+  return `The survey detects ${ofAll(counts.seen)} at least ${timesOf(values.minDetections)}, and makes ${countOf(counts.detections, 'detection')}${spoilt}.`;
+}
+
+function figuresOf(counts: Counts, { values, survey }: Scene): Report['figures'] {
+  const figure = (label: string, value: number, note: string): Figure => ({
+    label,
+    unit: '',
+    value,
+    note,
+  });
+  const needed = `at least ${timesOf(values.minDetections)}`;
+  return {
+    observationCount: figure(
+      'Observations',
+      counts.observations,
+      'an object in a visit, however faint',
+    ),
+    detectionCount: figure('Detections', counts.detections, 'brighter than the 5σ depth'),
+    objectCount: figure(
+      'Objects in a visit',
+      counts.objects,
+      `of ${countOf(counts.orbits, 'orbit')}`,
+    ),
+    seenCount: figure('Objects seen', counts.seen, `detected ${needed}`),
+    visitCount: figure('Visits', survey.visits.length, 'in the survey'),
+    ...(values.constellations.length > 0 && {
+      spoiltCount: figure(
+        'Detections spoilt',
+        counts.spoilt,
+        `within a streak ${values.streakWidthArcsec}″ wide`,
+      ),
+      lostCount: figure('Objects lost to streaks', counts.lost, `no longer detected ${needed}`),
+    }),
+  };
+}
+
+function cameraNotes({ values: { footprint }, survey }: Scene): {
+  sources: string[];
+  warnings: string[];
+} {
+  if (footprint.kind !== 'camera') return { sources: [], warnings: [] };
+  const layout = footprint.corners
+    ? describeFile(footprint.corners)
+    : 'the LSST camera as designed';
+  const isUnturned = survey.visits.some(({ rotSkyPosDeg }) => Number.isNaN(rotSkyPosDeg));
+  return {
+    sources: [`Detectors: ${layout}.`],
+    warnings: isUnturned ? ['Visits without a rotation (rotSkyPos) were taken with north up.'] : [],
+  };
+}
+
+export async function reportOf(
+  scene: Scene,
+  parts: SurveyPart[],
+  context: StudyContext,
+): Promise<Report> {
+  const { values, orbits, survey, observatory } = scene;
+  const rows = joinRows(parts);
+  const hMags = joinColumns(parts.map((part) => part.hMags));
+  const colors = await context.cached('colours', values.colors, () =>
+    openColors(values.colors, context),
+  );
+  const photometry = photometryOf(rows, scene, colors);
+  const tallies = tallyObjects(rows, photometry.marginMag, hMags, values.minDetections);
+  const counts = countsOf(tallies, hMags.length, values.minDetections);
+  const constellations = await openConstellations(scene, context);
+  const camera = cameraNotes(scene);
+  const streakWarnings = constellations.flatMap(({ warnings }) => warnings);
+  if (constellations.length > 0) {
+    streakWarnings.push(
+      'Satellite orbits seldom predict a streak to within its width. Trust the share of detections that is spoilt, not which ones they are.',
+    );
+  }
+  return {
+    verdict: {
+      text: verdictText(counts, scene, photometry.marginMag.some(Number.isFinite)),
+      tone: 'neutral',
+    },
+    figures: figuresOf(counts, scene),
+    tables: {
+      observations: observationsTable(rows, photometry, scene),
+      objects: objectsTable(tallies, rows, photometry),
+      completeness: completenessTable(tallies, hMags, values.minDetections),
+      coverage: coverageTable(survey.visits),
+    },
+    grids: {},
+    warnings: [
+      ...[orbits, survey, observatory, camera, photometry].flatMap(({ warnings }) => warnings),
+      ...faultWarnings(parts.flatMap(({ faults }) => faults)),
+      ...phaseWarnings(rows.phaseDeg),
+      ...streakWarnings,
+    ],
+    sources: [
+      orbits.source,
+      survey.source,
+      `Seen from ${observatory.name}, at the ${values.at} of each visit.`,
+      ...camera.sources,
+      describeModel(values.model),
+      ...constellations.map((opened) =>
+        describeSource(opened, summariseFleet(opened.fleet, survey.startsUnixS[0])),
+      ),
+    ],
+  };
+}
