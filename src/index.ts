@@ -1,17 +1,8 @@
 // The library's public face. What is exported here keeps working in every later release.
 import { runScenario, type RunStudyOptions } from './cli/run-study.ts';
-import type { EpfdValues } from './studies/epfd/fields.ts';
-import type { ObservationValues } from './studies/blocks/observation-fields.ts';
-import type { PassesValues } from './studies/passes/fields.ts';
+import type { StudyValues } from './library/study-values.ts';
 import type { Result } from './studies/result.ts';
 import type { Loose, Scenario } from './studies/study.ts';
-
-/** The fields of each study. */
-export interface StudyValues {
-  epfd: EpfdValues;
-  passes: PassesValues;
-  live: ObservationValues;
-}
 
 /** A scenario as it may be written: `study` is needed, and all else has a default. */
 export type ScenarioInput = {
@@ -30,7 +21,7 @@ export function runStudy(
   return runScenario(scenario, options);
 }
 
-export type { Result, RunStudyOptions, Scenario };
+export type { Result, RunStudyOptions, Scenario, StudyValues };
 export type { Backend, BackendChoice } from './compute/settings.ts';
 export type { Column, Figure, Grid, Provenance, Table, Verdict } from './studies/result.ts';
 export type { Progress } from './studies/runner.ts';
@@ -53,3 +44,12 @@ export { gainDbi, type SymmetricPattern } from './physics/antennas/pattern.ts';
 export { ra1631Pattern } from './physics/antennas/ra1631.ts';
 export { s1528EnvelopePattern } from './physics/antennas/s1528-envelope.ts';
 export { s1528TaylorPattern } from './physics/antennas/s1528-taylor.ts';
+
+export * from './library/asteroids.ts';
+export * from './library/beams.ts';
+export * from './library/link.ts';
+export * from './library/optical.ts';
+export * from './library/radio.ts';
+export * from './library/streaks.ts';
+export * from './library/terrain.ts';
+export * from './library/visibility.ts';

@@ -9,7 +9,3 @@ export { evaluateSeries } from '../physics/asteroids/chebyshev.ts';
 export { convertElements } from '../physics/asteroids/conics.ts';
 export type { SmallBody } from '../physics/asteroids/orbit.ts';
 export { evaluateSegments, type Segment } from '../physics/asteroids/segments.ts';
-export type { ChebyshevValues } from '../studies/asteroid-chebyshev/fields.ts';
-export type { EphemerisValues } from '../studies/asteroid-ephemeris/fields.ts';
-export type { OrbitConversionValues } from '../studies/asteroid-orbits/definition.ts';
-export type { SurveyValues as AsteroidSurveyValues } from '../studies/asteroid-survey/fields.ts';

@@ -6,6 +6,5 @@ export { antennaOfTable } from '../physics/beams/pattern-table.ts';
 export { reuseSlots } from '../physics/beams/reuse.ts';
 export { type SpectrumPlan, spectrumOf } from '../physics/beams/spectrum.ts';
 export { readPatternFile } from '../formats/scepter/pattern.ts';
-export type { BeamsValues } from '../studies/beams/fields/scenario.ts';
 export { exportHdf5 } from '../studies/beams/hdf5-export.ts';
 export { importProject as importScepterProject } from '../studies/beams/scepter/project.ts';

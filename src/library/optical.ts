@@ -11,7 +11,3 @@ export {
 export { pointSources, scatteredCdM2 } from '../physics/optical/scatter.ts';
 export type { SmoothShell } from '../physics/optical/shell.ts';
 export { type HourAngleDec, sunAtElevation, sunAtTime } from '../physics/optical/sphere.ts';
-export type { OpticalCalendarValues } from '../studies/optical-calendar/fields.ts';
-export type { OpticalDotsValues } from '../studies/optical-dots/fields.ts';
-export type { OpticalEarthValues } from '../studies/optical-earth/fields.ts';
-export type { OpticalSkyValues } from '../studies/optical-sky/fields.ts';

@@ -9,7 +9,3 @@ export { StreakFinder } from '../physics/streaks/finder.ts';
 export { sunLimitDeg } from '../physics/streaks/sun-limit.ts';
 export { distanceToStreakDeg, type Streak, type StreakRules } from '../physics/streaks/trace.ts';
 export type { Visit } from '../physics/survey/visits.ts';
-export type { AvoidanceValues } from '../studies/avoidance/fields.ts';
-export type { FrameValues } from '../studies/frame/fields.ts';
-export type { SkyTracksValues } from '../studies/sky-tracks/fields.ts';
-export type { StreaksValues } from '../studies/streaks/fields.ts';

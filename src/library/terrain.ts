@@ -22,6 +22,3 @@ export { type PathData, pathData } from '../physics/terrain/path-data.ts';
 export { linkProfile, type Profile } from '../physics/terrain/profile.ts';
 export { skyline } from '../physics/terrain/skyline.ts';
 export { seaLevelTile, Terrain } from '../physics/terrain/terrain.ts';
-export type { HorizonValues } from '../studies/horizon/fields.ts';
-export type { PathValues } from '../studies/terrain-path/fields.ts';
-export type { ZoneValues } from '../studies/zone/fields.ts';

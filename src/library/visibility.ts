@@ -1,3 +1,2 @@
 export { exportVisibilities, type VisibilityExportOptions } from '../cli/export-visibilities.ts';
 export type { Product as VisibilityProduct } from '../formats/interferometry/dataset.ts';
-export type { VisibilityValues } from '../studies/visibility/fields.ts';

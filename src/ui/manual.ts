@@ -7,7 +7,7 @@ const pages = import.meta.glob<string>('../../docs/**/*.md', { query: '?raw', im
 function anchorOf(heading: string): string {
   return heading
     .toLowerCase()
-    .replace(/[^\p{L}\p{N} -]/gu, '')
+    .replace(/[^\p{L}\p{N}_ -]/gu, '')
     .replaceAll(' ', '-');
 }
 

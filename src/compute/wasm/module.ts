@@ -1,5 +1,3 @@
-import { base64 } from '@scure/base';
-
 /** What every module takes from wasm/memory.ts. */
 interface MemoryExports {
   memory: WebAssembly.Memory;
@@ -38,7 +36,7 @@ export class WasmModule<Exports> {
 export function lazyModule<Exports>(base64Binary: string): () => Promise<WasmModule<Exports>> {
   let module: Promise<WasmModule<Exports>> | undefined;
   return () =>
-    (module ??= WebAssembly.instantiate(Uint8Array.from(base64.decode(base64Binary))).then(
-      ({ instance }) => new WasmModule<Exports>(instance),
-    ));
+    (module ??= WebAssembly.instantiate(
+      Uint8Array.from(atob(base64Binary), (char) => char.charCodeAt(0)),
+    ).then(({ instance }) => new WasmModule<Exports>(instance)));
 }

@@ -11,7 +11,7 @@ function anchorsOf(markdown) {
   const headings = Array.from(markdown.matchAll(/^#+ (.*)$/gm), ([, heading]) =>
     heading.toLowerCase(),
   );
-  return headings.map((heading) => heading.replace(/[^\p{L}\p{N} -]/gu, '').replaceAll(' ', '-'));
+  return headings.map((heading) => heading.replace(/[^\p{L}\p{N}_ -]/gu, '').replaceAll(' ', '-'));
 }
 
 test('every study has its page', () => {

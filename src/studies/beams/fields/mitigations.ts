@@ -1,6 +1,6 @@
 import { checkAvoidance } from '../../../physics/beams/avoidance.ts';
 import { InputError } from '../../../physics/errors.ts';
-import { basic } from '../../blocks/antenna-models/shared.ts';
+import { number } from '../../schema/number.ts';
 import { choice, group, integers, quantity, type ValueOf } from '../../schema/fields.ts';
 import { channelCountField, inUseField, perField, zoneFields } from './shared.ts';
 
@@ -25,7 +25,7 @@ export const mitigationsField = group({
       help: 'Power is lowered until no place on the ground gets more than the limit.',
       fields: {
         isOn: inUseField,
-        limitDbwM2: basic('Limit', 'Anywhere on the ground.', 'dB(W/m²)', [-250, -90, 0]),
+        limitDbwM2: number('Limit', 'Anywhere on the ground.', 'dB(W/m²)', [-250, -90, 0]),
         per: { ...perField, advanced: true },
         mode: choice({
           label: 'Applies to',

@@ -1,11 +1,11 @@
 import { checkBelt } from '../../../physics/beams/belts.ts';
 import { countSatellites } from '../../../physics/orbits/walker.ts';
-import { basic, detail } from '../../blocks/antenna-models/shared.ts';
+import { detail, number } from '../../schema/number.ts';
 import { constellationField } from '../../blocks/constellation.ts';
 import { count, flag, group, list, time, type ValueOf, variant } from '../../schema/fields.ts';
 import { BELT_PRESETS } from './belt-presets.ts';
 
-const minElevationDeg = basic(
+const minElevationDeg = number(
   'Lowest service',
   'The lowest elevation at which a cell is served.',
   '°',
@@ -25,8 +25,8 @@ const beltField = group({
       max: 100_000,
       default: 60,
     }),
-    altitudeKm: basic('Altitude', 'Of the perigee, above 6,378.1 km.', 'km', [100, 680, 100_000]),
-    inclinationDeg: basic('Inclination', 'Of every plane.', '°', [0, 97, 180]),
+    altitudeKm: number('Altitude', 'Of the perigee, above 6,378.1 km.', 'km', [100, 680, 100_000]),
+    inclinationDeg: number('Inclination', 'Of every plane.', '°', [0, 97, 180]),
     minElevationDeg,
     eccentricity: detail('Eccentricity', '0 is a circle.', '', [0, 0, 0.95]),
     argumentOfPerigeeDeg: detail('Argument of perigee', 'From the node.', '°', [-360, 0, 360]),

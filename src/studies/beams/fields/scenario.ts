@@ -1,6 +1,6 @@
 import { DAY_S } from '../../../physics/constants.ts';
 import { antennaField } from '../../blocks/antenna.ts';
-import { basic, detail } from '../../blocks/antenna-models/shared.ts';
+import { detail, number } from '../../schema/number.ts';
 import { atmosphereField } from '../../blocks/atmosphere.ts';
 import { siteField } from '../../blocks/site.ts';
 import { bandField } from '../../epfd/band.ts';
@@ -46,13 +46,13 @@ const emissionField = variant({
       label: 'No beams: an array far out of band',
       help: 'The EIRP falls as the cosine of the angle from nadir.',
       fields: {
-        eirpDbwHz: basic(
+        eirpDbwHz: number(
           'EIRP at nadir',
           'At the reference frequency.',
           'dB(W/Hz)',
           [-250, -55.6, 50],
         ),
-        referenceMHz: basic(
+        referenceMHz: number(
           'Reference frequency',
           'The EIRP goes as the square of the frequency.',
           'MHz',
@@ -125,14 +125,19 @@ const sizingField = group({
   help: 'How many beams a satellite needs.',
   advanced: true,
   fields: {
-    lostDemandPercent: basic(
+    lostDemandPercent: number(
       'Target for δ',
       'The share of demand that is lost.',
       '%',
       [0, 0.1, 100],
     ),
-    lossyStepsPercent: basic('Target for ε', 'The share of steps with any loss.', '%', [0, 1, 100]),
-    tolerancePercent: basic(
+    lossyStepsPercent: number(
+      'Target for ε',
+      'The share of steps with any loss.',
+      '%',
+      [0, 1, 100],
+    ),
+    tolerancePercent: number(
       'Tolerance τ',
       'A pool that loses more is a tail risk.',
       '%',
@@ -168,7 +173,7 @@ export const fields = {
     maxItems: 10,
     default: [{}],
   }),
-  durationS: basic('Simulated time', 'Of each iteration. It is cut into observations.', 's', [
+  durationS: number('Simulated time', 'Of each iteration. It is cut into observations.', 's', [
     1,
     2000,
     30 * DAY_S,

@@ -1,6 +1,6 @@
 import { InputError } from '../../../physics/errors.ts';
 import { type AntennaKind, antennaModelField } from '../../blocks/antenna-model.ts';
-import { basic, detail } from '../../blocks/antenna-models/shared.ts';
+import { detail, number } from '../../schema/number.ts';
 import {
   choice,
   count,
@@ -40,7 +40,7 @@ const powerField = variant({
       label: 'Target PFD at the cell',
       help: 'Each beam makes up for its range and for the atmosphere.',
       fields: {
-        pfdDbwM2: basic('PFD', 'At the centre of the cell.', 'dB(W/m²)', [-250, -83.5, 0]),
+        pfdDbwM2: number('PFD', 'At the centre of the cell.', 'dB(W/m²)', [-250, -83.5, 0]),
         per: perField,
       },
     }),
@@ -48,7 +48,7 @@ const powerField = variant({
       label: 'EIRP',
       help: "On the beam's axis.",
       fields: {
-        levelDbw: basic('EIRP', 'On the axis.', 'dBW', [-150, 40, 120]),
+        levelDbw: number('EIRP', 'On the axis.', 'dBW', [-150, 40, 120]),
         ...variationFields,
       },
     }),
@@ -56,7 +56,7 @@ const powerField = variant({
       label: 'Transmit power',
       help: 'Into the antenna.',
       fields: {
-        levelDbw: basic('Power', 'Into the antenna.', 'dBW', [-150, 6, 80]),
+        levelDbw: number('Power', 'Into the antenna.', 'dBW', [-150, 6, 80]),
         ...variationFields,
       },
     }),
@@ -190,7 +190,7 @@ const cellsField = group({
       whenEmpty: 'from the beam',
     }),
     landOnly: flag({ label: 'Serve only land', help: 'By the bundled coastline.', default: false }),
-    activityPercent: basic(
+    activityPercent: number(
       'Activity',
       'The chance that a cell is active at a step.',
       '%',

@@ -1,6 +1,6 @@
 import { REUSE_FACTORS, reuseSlots } from '../../../physics/beams/reuse.ts';
 import { channelCentresMHz } from '../../../physics/beams/spectrum.ts';
-import { basic, detail } from '../../blocks/antenna-models/shared.ts';
+import { detail, number } from '../../schema/number.ts';
 import { choice, count, group, integers, quantity, variant } from '../../schema/fields.ts';
 import { maskPointsField } from './shared.ts';
 
@@ -44,14 +44,14 @@ export const spectrumField = group({
     reuseSlots(reuseFactor, anchorSlot);
   },
   fields: {
-    startMHz: basic('Service band from', 'Channel 0 starts here.', 'MHz', [1, 2620, 1e6]),
-    stopMHz: basic(
+    startMHz: number('Service band from', 'Channel 0 starts here.', 'MHz', [1, 2620, 1e6]),
+    stopMHz: number(
       'Service band to',
       'What is left over at the top is unused.',
       'MHz',
       [1, 2690, 1e6],
     ),
-    channelMHz: basic('Channel width', 'B.', 'MHz', [0.001, 5, 1e5]),
+    channelMHz: number('Channel width', 'B.', 'MHz', [0.001, 5, 1e5]),
     reuseFactor: choice({
       label: 'Frequency reuse',
       help: 'Channel c belongs to slot c mod N, and a cell uses all channels of its slot.',

@@ -30,8 +30,8 @@
   );
 
   let quantity: Quantity = $state('epfd');
-  let averaging: 'instant' | 'averaged' = $state('instant');
-  let width: 'band' | 'mhz' = $state('band');
+  let averaging = $state<'instant' | 'averaged'>('instant');
+  let width = $state<'band' | 'mhz'>('band');
 
   const bandwidthMHz = $derived(figureOf(result, 'bandwidthMHz'));
   const unit = $derived(`${QUANTITIES[quantity].unit}${width === 'mhz' ? ' in 1 MHz' : ''}`);

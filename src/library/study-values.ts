@@ -1,0 +1,52 @@
+import type { ChebyshevValues } from '../studies/asteroid-chebyshev/fields.ts';
+import type { EphemerisValues } from '../studies/asteroid-ephemeris/fields.ts';
+import type { OrbitConversionValues } from '../studies/asteroid-orbits/definition.ts';
+import type { SurveyValues } from '../studies/asteroid-survey/fields.ts';
+import type { AtmosphereStudyValues } from '../studies/atmosphere/fields.ts';
+import type { AvoidanceValues } from '../studies/avoidance/fields.ts';
+import type { BeamsValues } from '../studies/beams/fields/scenario.ts';
+import type { ObservationValues } from '../studies/blocks/observation-fields.ts';
+import type { CalculatorValues } from '../studies/calculator/fields.ts';
+import type { EpfdValues } from '../studies/epfd/fields.ts';
+import type { FrameValues } from '../studies/frame/fields.ts';
+import type { HorizonValues } from '../studies/horizon/fields.ts';
+import type { LinkValues } from '../studies/link/fields.ts';
+import type { OpticalCalendarValues } from '../studies/optical-calendar/fields.ts';
+import type { OpticalDotsValues } from '../studies/optical-dots/fields.ts';
+import type { OpticalEarthValues } from '../studies/optical-earth/fields.ts';
+import type { OpticalSkyValues } from '../studies/optical-sky/fields.ts';
+import type { PassesValues } from '../studies/passes/fields.ts';
+import type { PatternsValues } from '../studies/patterns/fields.ts';
+import type { SkyTracksValues } from '../studies/sky-tracks/fields.ts';
+import type { StreaksValues } from '../studies/streaks/fields.ts';
+import type { PathValues } from '../studies/terrain-path/fields.ts';
+import type { VisibilityValues } from '../studies/visibility/fields.ts';
+import type { ZoneValues } from '../studies/zone/fields.ts';
+
+/** The fields of each study. */
+export interface StudyValues {
+  'asteroid-chebyshev': ChebyshevValues;
+  'asteroid-ephemeris': EphemerisValues;
+  'asteroid-orbits': OrbitConversionValues;
+  'asteroid-survey': SurveyValues;
+  atmosphere: AtmosphereStudyValues;
+  avoidance: AvoidanceValues;
+  beams: BeamsValues;
+  calculator: CalculatorValues;
+  epfd: EpfdValues;
+  frame: FrameValues;
+  horizon: HorizonValues;
+  link: LinkValues;
+  live: ObservationValues;
+  'optical-calendar': OpticalCalendarValues;
+  'optical-dots': OpticalDotsValues;
+  'optical-earth': OpticalEarthValues;
+  'optical-sky': OpticalSkyValues;
+  passes: PassesValues;
+  patterns: PatternsValues;
+  'sky-tracks': SkyTracksValues;
+  streaks: StreaksValues;
+  'terrain-path': PathValues;
+  visibility: VisibilityValues;
+  zone: ZoneValues;
+}
