@@ -19,13 +19,13 @@ export function concatBytes(chunks: Uint8Array[]): Uint8Array<ArrayBuffer> {
   return joined;
 }
 
-/** Stops as soon as the output passes `maxBytes`, whatever size the header claims. */
-export function gunzip(compressed: Uint8Array, maxBytes: number): Uint8Array<ArrayBuffer> {
-  const chunks: Uint8Array[] = [];
+/** Unpacks a slice at a time. It stops as soon as the output passes `maxBytes`. */
+export function* gunzipBlocks(compressed: Uint8Array, maxBytes: number): Generator<Uint8Array> {
+  const blocks: Uint8Array[] = [];
   let size = 0;
-  const stream = new Gunzip((chunk) => {
-    chunks.push(chunk);
-    size += chunk.length;
+  const stream = new Gunzip((block) => {
+    blocks.push(block);
+    size += block.length;
   });
   for (let start = 0; start < compressed.length; start += SLICE_BYTES) {
     const end = start + SLICE_BYTES;
@@ -39,6 +39,10 @@ export function gunzip(compressed: Uint8Array, maxBytes: number): Uint8Array<Arr
         `The compressed data expand past the limit of ${formatBytes(maxBytes)}.`,
       );
     }
+    yield* blocks.splice(0);
   }
-  return concatBytes(chunks);
+}
+
+export function gunzip(compressed: Uint8Array, maxBytes: number): Uint8Array<ArrayBuffer> {
+  return concatBytes([...gunzipBlocks(compressed, maxBytes)]);
 }

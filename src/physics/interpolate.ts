@@ -23,6 +23,13 @@ export function interpolate(
   return values[index] + share * (values[index + 1] - values[index]);
 }
 
+/** The cubic through four values from `first` on, at `share` of the way from the second to the third. */
+export function cubicBetween(values: ArrayLike<number>, first: number, share: number): number {
+  const outer = (values[first + 3] * (share + 1) - values[first] * (share - 2)) / 6;
+  const inner = (values[first + 1] * (share - 1) - values[first + 2] * share) / 2;
+  return outer * share * (share - 1) + inner * (share + 1) * (share - 2);
+}
+
 /** `count` values from `first` to `last`, both exact, evenly spaced. */
 export function evenSteps(first: number, last: number, count: number): number[] {
   const at = (index: number): number => first + ((last - first) * index) / (count - 1);

@@ -1,6 +1,6 @@
 // A colour here is the AB magnitude in a band less that in V, and is added to V.
 import { InputError } from '../errors.ts';
-import { countAtOrBelow } from '../statistics.ts';
+import { interpolate } from '../interpolate.ts';
 import { toCometary } from './conics.ts';
 import type { Elements } from './orbit.ts';
 
@@ -61,16 +61,6 @@ export function classByDistance(orbit: Elements, draw: number): 'C' | 'S' {
   return e >= 1 || draw <= qAu / (1 - e) / 2 - 1 ? 'C' : 'S';
 }
 
-function interpolate({ wavelengthsNm, values }: Curve, wavelengthNm: number): number {
-  const above = Math.min(
-    values.length - 1,
-    Math.max(1, countAtOrBelow(wavelengthsNm, wavelengthNm)),
-  );
-  const share =
-    (wavelengthNm - wavelengthsNm[above - 1]) / (wavelengthsNm[above] - wavelengthsNm[above - 1]);
-  return values[above - 1] + share * (values[above] - values[above - 1]);
-}
-
 /** For a detector that counts photons, and up to a constant. */
 function abMagnitude(spectrum: Curve, { wavelengthsNm, values }: Curve): number {
   const firstNm = spectrum.wavelengthsNm[0];
@@ -86,7 +76,8 @@ function abMagnitude(spectrum: Curve, { wavelengthsNm, values }: Curve): number 
     if (!isCovered) continue;
     const widthNm =
       wavelengthsNm[Math.min(index + 1, values.length - 1)] - wavelengthsNm[Math.max(index - 1, 0)];
-    photons += interpolate(spectrum, wavelengthNm) * values[index] * wavelengthNm * widthNm;
+    const flux = interpolate(spectrum.wavelengthsNm, spectrum.values, wavelengthNm);
+    photons += flux * values[index] * wavelengthNm * widthNm;
     flatPhotons += (values[index] / wavelengthNm) * widthNm;
   }
   if (!(photons > 0 && flatPhotons > 0)) throw new InputError('The band passes none of the light.');

@@ -3,6 +3,7 @@ import { airyAmplitude } from '../antennas/bessel.ts';
 import { gainOfSquaredChord, type SymmetricPattern } from '../antennas/pattern.ts';
 import { SPEED_OF_LIGHT_M_S } from '../constants.ts';
 import { fromDb } from '../decibels.ts';
+import { cubicBetween } from '../interpolate.ts';
 
 export type VoltagePattern = (squaredChord: number) => number;
 
@@ -36,13 +37,6 @@ function tabulatedAiry(maxArgument: number): (x: number) => number {
     const entry = Math.floor(x * ENTRIES_PER_UNIT);
     return cubicBetween(table, entry, x * ENTRIES_PER_UNIT - entry);
   };
-}
-
-/** The cubic through four values from `first` on, at `share` of the way from the second to the third. */
-export function cubicBetween(values: ArrayLike<number>, first: number, share: number): number {
-  const outer = (values[first + 3] * (share + 1) - values[first] * (share - 2)) / 6;
-  const inner = (values[first + 1] * (share - 1) - values[first + 2] * share) / 2;
-  return outer * share * (share - 1) + inner * (share + 1) * (share - 2);
 }
 
 /** The sine of the angle from the axis, held at 1 behind the aperture. */

@@ -1,6 +1,6 @@
 import { RAD_PER_DEG } from '../angles.ts';
+import { cubicBetween } from '../interpolate.ts';
 import { type Random, randomStream } from '../random.ts';
-import { cubicBetween } from './beam.ts';
 import { normalDraws, STREAMS } from './draws.ts';
 
 export interface GainModel {

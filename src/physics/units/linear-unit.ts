@@ -1,5 +1,5 @@
 import { DEG_PER_RAD } from '../angles.ts';
-import { DAY_S, JANSKY_W_M2_HZ } from '../constants.ts';
+import { AU_KM, DAY_S, JANSKY_W_M2_HZ } from '../constants.ts';
 import { InputError, quote } from '../errors.ts';
 
 /** Exponents of volt, ohm, metre, second, kelvin, angle, magnitude and opacity. A watt is V²/Ω. */
@@ -42,6 +42,8 @@ const PLAIN = new Map<string, LinearUnit>([
   ['°', { factor: 1, dimension: ANGLE }],
   ['arcmin', { factor: 1 / 60, dimension: ANGLE }],
   ['arcsec', { factor: 1 / 3600, dimension: ANGLE }],
+  ['mas', { factor: 1 / 3_600_000, dimension: ANGLE }],
+  ['au', { factor: 1000 * AU_KM, dimension: [0, 0, 1, 0, 0, 0, 0, 0] }],
   ['%', { ...RATIO, factor: 0.01 }],
   // As plain ratios, these two would take "3 dB" for 2.
   ['Np', { factor: 1, dimension: [0, 0, 0, 0, 0, 0, 0, 1] }],

@@ -9,7 +9,7 @@ import {
   mjdLabel,
   timesMjdOf,
 } from '../blocks/ephemeris-times.ts';
-import { describeFile, readWith } from '../blocks/small-body-sources.ts';
+import { nameAndHash, readWith } from '../blocks/files.ts';
 import { column, type Report, tableOf } from '../result.ts';
 import type { Imported, NamedBytes, StudyContext } from '../study.ts';
 import type { LookupValues } from './fields.ts';
@@ -93,6 +93,6 @@ export async function lookUp(values: LookupValues, context: StudyContext): Promi
     tables: { ephemerides: table },
     grids: {},
     warnings,
-    sources: [`Coefficients: ${describeFile(file)}.`],
+    sources: [`Coefficients: ${nameAndHash(file)}.`],
   };
 }

@@ -3,8 +3,8 @@ import type { SmallBody } from '../../physics/asteroids/orbit.ts';
 import { InputError, quote } from '../../physics/errors.ts';
 import { extent } from '../../physics/statistics.ts';
 import { timesMjdOf } from '../blocks/ephemeris-times.ts';
+import { nameAndHash } from '../blocks/files.ts';
 import {
-  describeFile,
   describeModel,
   faultWarnings,
   openCatalogue,
@@ -45,7 +45,7 @@ async function openObject(
   const body = catalogue.at(findRow(catalogue.ids, object.id));
   return {
     body,
-    source: `Orbit: ${quote(body.id)} from ${describeFile(object.file)}, epoch MJD ${body.epochMjd} TT.`,
+    source: `Orbit: ${quote(body.id)} from ${nameAndHash(object.file)}, epoch MJD ${body.epochMjd} TT.`,
     warnings: catalogue.warnings.map((warning) => `${object.file.name}: ${warning}`),
   };
 }

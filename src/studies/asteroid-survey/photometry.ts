@@ -14,7 +14,7 @@ import {
 } from '../../physics/asteroids/colors.ts';
 import { quote, within } from '../../physics/errors.ts';
 import { randomStream } from '../../physics/random.ts';
-import { readWith } from '../blocks/small-body-sources.ts';
+import { readWith } from '../blocks/files.ts';
 import type { StudyContext } from '../study.ts';
 import type { SurveyValues } from './fields.ts';
 import type { Rows } from './observe.ts';

@@ -1,13 +1,9 @@
 import { countOf, formatNumber } from '../../formats/number-text.ts';
 import { summariseFleet } from '../../physics/orbits/fleet.ts';
 import { sum } from '../../physics/statistics.ts';
+import { nameAndHash } from '../blocks/files.ts';
 import { describeSource } from '../blocks/fleets.ts';
-import {
-  describeFile,
-  describeModel,
-  faultWarnings,
-  phaseWarnings,
-} from '../blocks/small-body-sources.ts';
+import { describeModel, faultWarnings, phaseWarnings } from '../blocks/small-body-sources.ts';
 import type { Figure, Report } from '../result.ts';
 import type { StudyContext } from '../study.ts';
 import { completenessTable, type ObjectTally, tallyObjects } from './completeness.ts';
@@ -99,9 +95,7 @@ function cameraNotes({ values: { footprint }, survey }: Scene): {
   warnings: string[];
 } {
   if (footprint.kind !== 'camera') return { sources: [], warnings: [] };
-  const layout = footprint.corners
-    ? describeFile(footprint.corners)
-    : 'the LSST camera as designed';
+  const layout = footprint.corners ? nameAndHash(footprint.corners) : 'the LSST camera as designed';
   const isUnturned = survey.visits.some(({ rotSkyPosDeg }) => Number.isNaN(rotSkyPosDeg));
   return {
     sources: [`Detectors: ${layout}.`],

@@ -10,12 +10,12 @@ import { indexVisits, type VisitIndex } from '../../physics/asteroids/matching.t
 import { DAY_S } from '../../physics/constants.ts';
 import { geodeticOf, type Site } from '../../physics/sky/site.ts';
 import { norm } from '../../physics/vector.ts';
+import { readWith } from '../blocks/files.ts';
 import {
   type OpenObservatory,
   openObservatory,
   type OpenOrbits,
   openOrbits,
-  readWith,
 } from '../blocks/small-body-sources.ts';
 import { type OpenVisits, openVisits } from '../blocks/visits.ts';
 import type { StudyContext } from '../study.ts';

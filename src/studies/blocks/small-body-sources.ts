@@ -10,11 +10,12 @@ import { findObservatory, type Observatory } from '../../physics/asteroids/obser
 import type { SmallBody } from '../../physics/asteroids/orbit.ts';
 import { generatedBody } from '../../physics/asteroids/population.ts';
 import type { MotionModel, Trajectory } from '../../physics/asteroids/trajectory.ts';
-import { quote, within } from '../../physics/errors.ts';
+import { quote } from '../../physics/errors.ts';
 import { siteFrame } from '../../physics/sky/site.ts';
 import type { TimeScale } from '../../physics/time/scales.ts';
 import type { FileReference } from '../schema/fields.ts';
 import type { StudyContext } from '../study.ts';
+import { nameAndHash, readWith } from './files.ts';
 import { siteLabel, unusedHorizonWarnings } from './site.ts';
 import type { ObserverValues, OrbitsValues } from './small-bodies.ts';
 
@@ -37,20 +38,6 @@ export interface ObjectRun {
 }
 
 const LISTED_FAULTS = 5;
-
-export function describeFile({ name, sha256 }: FileReference): string {
-  return `${name} (SHA-256 ${sha256})`;
-}
-
-/** Reads a file, and puts its name in front of what is refused. */
-export async function readWith<T>(
-  read: (bytes: Uint8Array) => T,
-  file: FileReference,
-  context: StudyContext,
-): Promise<T> {
-  const bytes = await context.readFile(file);
-  return within(file.name, () => read(bytes));
-}
 
 export function openCatalogue(
   file: FileReference,
@@ -78,7 +65,7 @@ export async function openOrbits(values: OrbitsValues, context: StudyContext): P
   return {
     count,
     at: (index) => catalogue.at(index),
-    source: `Orbits: ${count.toLocaleString('en')} of the ${countOf(catalogue.count, 'orbit')} in ${describeFile(values.file)}.`,
+    source: `Orbits: ${count.toLocaleString('en')} of the ${countOf(catalogue.count, 'orbit')} in ${nameAndHash(values.file)}.`,
     warnings: catalogue.warnings.map((warning) => `${values.file.name}: ${warning}`),
   };
 }

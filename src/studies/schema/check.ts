@@ -41,8 +41,11 @@ function asRecord(given: unknown): Record<string, unknown> {
 }
 
 function presetOf(field: Field, given: unknown): Preset | undefined {
-  if (field.type !== 'group' || !isRecord(given) || !('preset' in given)) return undefined;
-  return field.presets?.find(({ id }) => id === given.preset);
+  if (!isRecord(given) || !('preset' in given)) return undefined;
+  const groups = field.type === 'variant' ? Object.values(field.options) : [field];
+  return groups
+    .flatMap((group) => (group.type === 'group' && group.presets) || [])
+    .find(({ id }) => id === given.preset);
 }
 
 /** Puts a preset's values, and those that a child's preset has for its neighbours, under the rest. */

@@ -22,11 +22,12 @@ import {
 import type { ElementSet } from '../../physics/orbits/elements.ts';
 import { summariseFleet } from '../../physics/orbits/fleet.ts';
 import type { Site } from '../../physics/sky/site.ts';
+import { nameAndHash, readWith } from '../blocks/files.ts';
 import { describeSource, openConstellation } from '../blocks/fleets.ts';
 import type { FileReference } from '../schema/fields.ts';
 import type { StudyContext } from '../study.ts';
 import type { EmittersValues, SpectrumValues } from './emitter-fields.ts';
-import { describeFile, readModel, type Remarks } from './telescope.ts';
+import type { Remarks } from './telescope.ts';
 
 const MAX_EMITTERS = 10_000;
 const MAX_SPECTRUM_VALUES = 20_000_000;
@@ -86,13 +87,13 @@ async function chosenRows<Row extends Named>(
   read: (bytes: Uint8Array) => Row[],
   { context, remarks }: Opening,
 ): Promise<Row[]> {
-  const rows = await readModel(file, context, read);
+  const rows = await readWith(read, file, context);
   const lacking = ids.find((id) => !rows.some((row) => row.id === id));
   if (lacking !== undefined)
     throw new InputError(`${file.name} has no row with the id ${lacking}.`);
   const chosen = ids.length > 0 ? rows.filter(({ id }) => ids.includes(id)) : rows;
   if (chosen.length > MAX_EMITTERS) throw tooMany();
-  remarks.sources.push(`${countOf(chosen.length, 'emitter')} from ${describeFile(file)}.`);
+  remarks.sources.push(`${countOf(chosen.length, 'emitter')} from ${nameAndHash(file)}.`);
   return chosen;
 }
 
@@ -104,7 +105,7 @@ async function passingSatellites(
   const opened = await openConstellation(group.constellation, slot, context);
   const { fleet, label } = opened;
   const middleUnixS = around.startUnixS + (around.window[0] + around.window[1]) / 2;
-  const listed = group.idsFile ? await readModel(group.idsFile, context, readCatalogueNumbers) : [];
+  const listed = group.idsFile ? await readWith(readCatalogueNumbers, group.idsFile, context) : [];
   const ids = new Set([...group.ids, ...listed]);
   const names = group.names.map((name) => name.toLowerCase());
   const isChosen = ({ id, name }: ElementSet): boolean =>
@@ -179,14 +180,14 @@ export async function openSpectra(
 ): Promise<number[][]> {
   if (spectrum.kind === 'file') {
     const { file, powerScale } = spectrum;
-    const { linesById, skipped } = await readModel(file, context, readSpectra);
+    const { linesById, skipped } = await readWith(readSpectra, file, context);
     if (ids.length * frequenciesHz.length > MAX_SPECTRUM_VALUES) {
       throw new InputError(
         `emitters: with spectra from a file, emitters × channels may be at most ${formatNumber(MAX_SPECTRUM_VALUES)}.`,
       );
     }
     const silent = ids.filter((id) => !linesById.has(id));
-    remarks.sources.push(`Spectra from ${describeFile(file)}.`);
+    remarks.sources.push(`Spectra from ${nameAndHash(file)}.`);
     if (skipped.length > 0) {
       remarks.warnings.push(
         `${file.name}: ${countOf(skipped.length, 'row was', 'rows were')} skipped. ${skipped[0]}`,

@@ -7,10 +7,11 @@ import { STREAMS } from '../../physics/interferometry/draws.ts';
 import { drawSources, type RandomSky } from '../../physics/interferometry/random-sky.ts';
 import type { Source } from '../../physics/interferometry/sources.ts';
 import { randomStream } from '../../physics/random.ts';
+import { nameAndHash, readWith } from '../blocks/files.ts';
 import type { StudyContext } from '../study.ts';
 import { frequenciesHzOf, type VisibilityValues } from './fields.ts';
 import type { SourcesValues } from './sky-fields.ts';
-import { describeFile, readModel, type Remarks } from './telescope.ts';
+import type { Remarks } from './telescope.ts';
 
 const MAX_SOURCES = 20_000;
 
@@ -82,11 +83,9 @@ export async function openSources(
         minorArcsec: shape === 'gaussian' ? minorArcsec : 0,
       });
     } else if (group.kind === 'file') {
-      const read = await readModel(group.file, context, (bytes) =>
-        readSkyModel(bytes, group.shape),
-      );
+      const read = await readWith((bytes) => readSkyModel(bytes, group.shape), group.file, context);
       remarks.sources.push(
-        `Sky: ${countOf(read.length, 'source')} from ${describeFile(group.file)}.`,
+        `Sky: ${countOf(read.length, 'source')} from ${nameAndHash(group.file)}.`,
       );
       sources = sources.concat(read);
     } else {

@@ -1,4 +1,8 @@
-import { checkAntennaFrame, readAntennaTable } from '../../formats/interferometry/antenna-table.ts';
+import {
+  type AntennaTable,
+  checkAntennaFrame,
+  readAntennaTable,
+} from '../../formats/interferometry/antenna-table.ts';
 import { f699Pattern } from '../../physics/antennas/f699.ts';
 import { ra1631Pattern } from '../../physics/antennas/ra1631.ts';
 import { InputError, within } from '../../physics/errors.ts';
@@ -13,8 +17,8 @@ import { STREAMS } from '../../physics/interferometry/draws.ts';
 import { generateLayout } from '../../physics/interferometry/layouts.ts';
 import { randomStream } from '../../physics/random.ts';
 import type { Vec3 } from '../../physics/vector.ts';
-import { siteLabel } from '../blocks/site.ts';
-import type { FileReference } from '../schema/fields.ts';
+import { nameAndHash, readWith } from '../blocks/files.ts';
+import { siteLabel, unusedHorizonWarnings } from '../blocks/site.ts';
 import type { StudyContext } from '../study.ts';
 import { type ArrayValues, type DishValues, MAX_ANTENNAS } from './array-fields.ts';
 
@@ -29,19 +33,6 @@ export interface Telescope extends AntennaArray {
   antennaNames: string[];
 }
 
-export async function readModel<T>(
-  file: FileReference,
-  context: StudyContext,
-  read: (bytes: Uint8Array) => T,
-): Promise<T> {
-  const bytes = await context.readFile(file);
-  return within(file.name, () => read(bytes));
-}
-
-export function describeFile({ name, sha256 }: FileReference): string {
-  return `${name} (SHA-256 ${sha256})`;
-}
-
 function telescopeOf(name: string, positionsM: Vec3[], given: string[]): Telescope {
   const names = positionsM.map((_, antenna) => given.at(antenna) ?? '');
   const areUsable = names.every(Boolean) && new Set(names).size === names.length;
@@ -53,14 +44,26 @@ function telescopeOf(name: string, positionsM: Vec3[], given: string[]): Telesco
   };
 }
 
+function usedPositionsM(
+  table: AntennaTable,
+  { kind, antennaCount }: ArrayValues & { kind: 'itrf' | 'enu' },
+): Vec3[] {
+  checkAntennaFrame(table, kind);
+  const rows = table.positionsM.length;
+  const wanted = antennaCount ?? rows;
+  if (wanted > rows) throw new InputError(`It has ${rows} antennas, but ${wanted} are asked for.`);
+  if (wanted > MAX_ANTENNAS) {
+    throw new InputError(`It has ${rows} antennas; at most ${MAX_ANTENNAS} can be used.`);
+  }
+  return table.positionsM.slice(0, wanted);
+}
+
 export async function openTelescope(
   values: ArrayValues,
   context: StudyContext,
   remarks: Remarks,
 ): Promise<Telescope> {
-  if (values.kind !== 'itrf' && values.site.horizon) {
-    remarks.warnings.push("This study does not apply the site's horizon mask.");
-  }
+  remarks.warnings.push(...unusedHorizonWarnings(values));
   if (values.kind === 'generated') {
     const { layout, antennaCount, diameterM, site, seed } = values;
     const offsetsM = generateLayout(
@@ -79,24 +82,14 @@ export async function openTelescope(
     );
   }
 
-  const { positionsM, names } = await readModel(values.file, context, (bytes) => {
-    const table = readAntennaTable(bytes);
-    checkAntennaFrame(table, values.kind);
-    const rows = table.names.length;
-    const wanted = values.antennaCount ?? rows;
-    if (wanted > rows)
-      throw new InputError(`It has ${rows} antennas, but ${wanted} are asked for.`);
-    if (wanted > MAX_ANTENNAS) {
-      throw new InputError(`It has ${rows} antennas; at most ${MAX_ANTENNAS} can be used.`);
-    }
-    return { ...table, positionsM: table.positionsM.slice(0, wanted) };
-  });
-  remarks.sources.push(`Array: ${positionsM.length} antennas from ${describeFile(values.file)}.`);
+  const table = await readWith(readAntennaTable, values.file, context);
+  const positionsM = within(values.file.name, () => usedPositionsM(table, values));
+  remarks.sources.push(`Array: ${positionsM.length} antennas from ${nameAndHash(values.file)}.`);
   const fixedM =
     values.kind === 'itrf'
       ? positionsM
       : positionsM.map((offsetM) => earthFixedM(values.site, offsetM));
-  return telescopeOf(values.name, fixedM, names);
+  return telescopeOf(values.name, fixedM, table.names);
 }
 
 export function channelsOf({ beam, diameterM }: DishValues, frequenciesHz: number[]): Channel[] {
