@@ -7,11 +7,13 @@ import { icrsToMeanOfDate } from '../../physics/sky/precession.ts';
 import { fieldAxes } from '../../physics/survey/field.ts';
 import { daysSinceJ2000 } from '../../physics/time/scales.ts';
 import {
-  angleBetweenDeg,
+  add,
   type Matrix3,
   multiply,
+  subtract,
   transform,
   transpose,
+  unit,
   type Vec3,
 } from '../../physics/vector.ts';
 import { parseAngleDeg } from '../angle-text.ts';
@@ -25,10 +27,19 @@ export interface FrameField extends Equatorial {
   positionAngleDeg: number | null;
 }
 
+export const REFERENCE_KEYWORDS = ['CRVAL1', 'CRVAL2', 'CRPIX1', 'CRPIX2'];
+
 const POINTINGS = [
   ['RA', 'DEC'],
   ['OBJCTRA', 'OBJCTDEC'],
   ['TELRA', 'TELDEC'],
+];
+
+const EDGE_MIDDLES = [
+  [-0.5, 0],
+  [0.5, 0],
+  [0, -0.5],
+  [0, 0.5],
 ];
 
 const JULIAN_YEAR_DAYS = 365.25;
@@ -70,14 +81,17 @@ function pixelSteps(header: FitsHeader): PixelSteps {
 }
 
 export function hasPlateSolution(header: FitsHeader): boolean {
-  const references = ['CRVAL1', 'CRVAL2', 'CRPIX1', 'CRPIX2'].map((key) => numberIn(header, key));
+  const references = REFERENCE_KEYWORDS.map((key) => numberIn(header, key));
   return (
     textIn(header, 'CTYPE1').startsWith('RA--') &&
     [...references, ...pixelCounts(header), ...pixelSteps(header)].every(Number.isFinite)
   );
 }
 
-function solvedField(header: FitsHeader, notes: string[]): FrameField {
+/** The ICRS direction of a place on the image, which spans −0.5 to 0.5 each way. */
+type Plate = (across: number, up: number) => Vec3;
+
+function plateOf(header: FitsHeader, notes: string[]): Plate {
   const reference = { raDeg: numberIn(header, 'CRVAL1'), decDeg: numberIn(header, 'CRVAL2') };
   const axes = within('The field is outside the sky: CRVAL2', () => fieldAxes(reference, 0));
   const fromPlane = multiply(toIcrs(header, notes), transpose(axes));
@@ -87,23 +101,36 @@ function solvedField(header: FitsHeader, notes: string[]): FrameField {
   const [eastByX, eastByY, northByX, northByY] = pixelSteps(header);
   const [columns, rows] = pixelCounts(header);
 
-  /** The image spans −0.5 to 0.5 each way. */
-  function directionAt(across: number, up: number): Vec3 {
+  return (across, up) => {
     const x = 0.5 + columns * (0.5 + across) - numberIn(header, 'CRPIX1');
     const y = 0.5 + rows * (0.5 + up) - numberIn(header, 'CRPIX2');
     const [eastDeg, northDeg] = [eastByX * x + eastByY * y, northByX * x + northByY * y];
     return transform(fromPlane, [eastDeg * RAD_PER_DEG, northDeg * RAD_PER_DEG, 1]);
-  }
-  const centre = equatorialOf(directionAt(0, 0));
-  const [east, north] = transform(fieldAxes(centre, 0), directionAt(0, 0.5));
-  return {
-    ...centre,
-    size: {
-      widthDeg: angleBetweenDeg(directionAt(-0.5, 0), directionAt(0.5, 0)),
-      heightDeg: angleBetweenDeg(directionAt(0, -0.5), directionAt(0, 0.5)),
-    },
-    positionAngleDeg: wrap360(atan2Deg(east, north)),
   };
+}
+
+function angleOfHeightDeg(plate: Plate, centre: Equatorial): number {
+  const upwards = subtract(unit(plate(0, 0.5)), unit(plate(0, -0.5)));
+  const [east, north] = transform(fieldAxes(centre, 0), upwards);
+  return wrap360(atan2Deg(east, north));
+}
+
+/** The rectangle around one detector or many, turned like the first. */
+export function solvedField(headers: FitsHeader[], notes: string[]): FrameField {
+  const plates = headers.map((header) => plateOf(header, notes));
+  const centre = equatorialOf(plates.map((plate) => unit(plate(0, 0))).reduce(add));
+  const positionAngleDeg = angleOfHeightDeg(plates[0], centre);
+  const axes = fieldAxes(centre, positionAngleDeg);
+  const edges = plates.flatMap((plate) =>
+    EDGE_MIDDLES.map(([across, up]) => transform(axes, plate(across, up))),
+  );
+  const [widthDeg, heightDeg] = [0, 1].map(
+    (axis) => 2 * Math.max(...edges.map((edge) => atan2Deg(Math.abs(edge[axis]), edge[2]))),
+  );
+  if (plates.length > 1) {
+    notes.push(`The field is the rectangle around all ${plates.length} detectors, gaps included.`);
+  }
+  return { ...centre, size: { widthDeg, heightDeg }, positionAngleDeg };
 }
 
 /** From the focal length in mm and the size of a (binned) pixel in µm, as camera programs write. */
@@ -115,8 +142,8 @@ function opticalSize(header: FitsHeader): FrameField['size'] {
   return widthDeg > 0 && heightDeg > 0 ? { widthDeg, heightDeg } : null;
 }
 
-export function readFrameField(header: FitsHeader, notes: string[]): FrameField {
-  if (hasPlateSolution(header)) return solvedField(header, notes);
+/** From where the mount pointed, for an image without a plate solution. */
+export function pointedField(header: FitsHeader, notes: string[]): FrameField {
   const keywords = POINTINGS.find((pair) => pair.every((keyword) => textIn(header, keyword)));
   if (!keywords) {
     throw new InputError('The header has no position: neither a plate solution, nor RA and DEC.');

@@ -7,7 +7,13 @@ import { parseAngleDeg } from '../angle-text.ts';
 import { gunzip, isGzip } from '../gzip.ts';
 import { MAX_FILE_BYTES } from '../limits.ts';
 import { decodeText } from '../text.ts';
-import { type FrameField, hasPlateSolution, readFrameField } from './frame-field.ts';
+import {
+  type FrameField,
+  hasPlateSolution,
+  pointedField,
+  REFERENCE_KEYWORDS,
+  solvedField,
+} from './frame-field.ts';
 import { type FrameTime, readFrameTime } from './frame-time.ts';
 import { type FitsHeader, isFits, parseFitsCards, readFitsUnits } from './header.ts';
 import { numberIn, orElse, textIn } from './keywords.ts';
@@ -29,6 +35,7 @@ const PLACES: [latitude: string, longitude: string, height: string, isEastward?:
 ];
 
 const MAX_TEXT_CARDS = 10_000;
+const MAX_UNITS = 300;
 
 function isObservable(site: Site, frame: FrameTime & FrameField): boolean {
   const place = siteFrame(site);
@@ -61,24 +68,29 @@ function readSite(header: FitsHeader, frame: FrameTime & FrameField, notes: stri
   return mirrored;
 }
 
-/** The primary header, and under it that of the first extension with an image. */
-function headerOf(bytes: Uint8Array, notes: string[]): FitsHeader {
-  if (!isFits(bytes)) return parseFitsCards(decodeText(bytes).split('\n', MAX_TEXT_CARDS));
-  const [primary, ...extensions] = readFitsUnits(bytes).map(({ header }) => header);
-  if (hasPlateSolution(primary)) return primary;
+/** The header of each detector with a plate solution, or else of the first image. */
+function headersOf(bytes: Uint8Array): FitsHeader[] {
+  if (!isFits(bytes)) return [parseFitsCards(decodeText(bytes).split('\n', MAX_TEXT_CARDS))];
+  const [primary, ...extensions] = readFitsUnits(bytes, MAX_UNITS).map(({ header }) => header);
+  if (hasPlateSolution(primary)) return [primary];
   const merged = extensions.map((extension): FitsHeader => new Map([...primary, ...extension]));
-  const solved = merged.filter(hasPlateSolution);
-  const centres = new Set(
-    solved.map((one) => `${one.get('CRPIX1')} ${one.get('CRPIX2')} ${one.get('CRVAL1')}`),
-  );
-  if (centres.size > 1) notes.push(`The field is only the first of ${centres.size} detectors.`);
-  return solved.at(0) ?? (numberIn(primary, 'NAXIS') > 0 ? primary : (merged.at(0) ?? primary));
+  // A detector's mask and variance repeat its solution.
+  const solved = new Map<string, FitsHeader>();
+  for (const header of merged.filter(hasPlateSolution)) {
+    const place = REFERENCE_KEYWORDS.map((keyword) => header.get(keyword)).join();
+    if (!solved.has(place)) solved.set(place, header);
+  }
+  if (solved.size > 0) return [...solved.values()];
+  return [numberIn(primary, 'NAXIS') > 0 ? primary : (merged.at(0) ?? primary)];
 }
 
 /** From a FITS file, perhaps gzipped or tile-compressed, or from its header as lines of text. */
 export function readFrame(content: Uint8Array): Frame {
   const notes: string[] = [];
-  const header = headerOf(isGzip(content) ? gunzip(content, MAX_FILE_BYTES) : content, notes);
-  const frame = { ...readFrameTime(header, notes), ...readFrameField(header, notes) };
-  return { ...frame, site: readSite(header, frame, notes), notes };
+  const headers = headersOf(isGzip(content) ? gunzip(content, MAX_FILE_BYTES) : content);
+  const [first] = headers;
+  const time = readFrameTime(first, notes);
+  const field = hasPlateSolution(first) ? solvedField(headers, notes) : pointedField(first, notes);
+  const site = readSite(first, { ...time, ...field }, notes);
+  return { ...time, ...field, site, notes: [...new Set(notes)] };
 }

@@ -24,15 +24,15 @@ const NAMES: Record<keyof Visit, string[]> = {
   id: ['observationId', 'obsHistID', 'visit_id', 'id'],
   startMjd: [
     ...RUBIN_TIME_NAMES,
-    ...['startUtc', 'start_utc', 'mjd_utc', 'mjd_tai', 'mjd_tt', 'utc'],
-    ...['startMjd', 'mjd', 'mjd-obs', 'date-obs', 'start'],
+    ...['startUtc', 'startTai', 'mjd_utc', 'mjd_tai', 'mjd_tt', 'utc'],
+    ...['startMjd', 'mjd', 'mjd-obs', 'date-obs', 'startTime', 'start'],
   ],
-  raDeg: ['fieldRA', 's_ra', 'raDeg', 'ra_deg', 'ra'],
-  decDeg: ['fieldDec', 's_dec', 'decDeg', 'dec_deg', 'dec'],
+  raDeg: ['fieldRA', 's_ra', 'raDeg', 'ra'],
+  decDeg: ['fieldDec', 's_dec', 'decDeg', 'dec'],
   rotSkyPosDeg: ['rotSkyPos', 'sky_rotation', 'rotSkyPosDeg'],
   band: ['band', 'filter'],
-  exposureS: ['visitExposureTime', 'visitExpTime', 'exp_time', 'exposureS', 'exptime'],
-  visitS: ['visitTime', 'dark_time', 'visitS', 'durationS'],
+  exposureS: ['visitExposureTime', 'visitExpTime', 'exp_time', 'exposureS', 'exposure'],
+  visitS: ['visitTime', 'dark_time', 'visitS', 'durationS', 'duration'],
   seeingArcsec: ['seeingFwhmGeom', 'FWHMgeom', 'fwhm_geom', 'seeingArcsec'],
   depthMag: ['fiveSigmaDepth', 'stats_mag_lim_median', 'depthMag'],
   night: ['night', 'day_obs'],
@@ -49,10 +49,24 @@ export interface VisitColumns {
   /** If the name of the time column tells it. */
   statedScale: TimeScale | null;
   isRubin: boolean;
+  /** Whether the name of the time column says that it holds MJDs. */
+  isMjd: boolean;
+}
+
+/** Any other unit stays part of the name, so that "RA (h)" is never read as degrees. */
+const USUAL_UNIT = /[([] *(deg|degrees|°|s|sec|j2000|icrs) *[)\]]/;
+
+/** "Field RA (deg)", "field_ra" and "fieldRA" are one name. */
+function bareName(name: string): string {
+  return name
+    .toLowerCase()
+    .replace(USUAL_UNIT, '')
+    .replace(/[\s_()[\]-]/g, '');
 }
 
 function indexOf(key: keyof Visit, names: string[]): number {
-  return NAMES[key].map((name) => names.indexOf(name.toLowerCase())).find((at) => at >= 0) ?? -1;
+  const bare = names.map(bareName);
+  return NAMES[key].map((name) => bare.indexOf(bareName(name))).find((at) => at >= 0) ?? -1;
 }
 
 /** How many of time, right ascension and declination a header has. */
@@ -70,11 +84,12 @@ export function findVisitColumns(names: string[]): VisitColumns {
   if (missing.length > 0) {
     throw new InputError(`The visits have no column for ${missing.join(', nor for ')}.`);
   }
-  const timeName = names[index.startMjd];
+  const timeName = bareName(names[index.startMjd]);
   return {
     index,
     isRadians: timeName === 'expmjd',
+    isMjd: timeName.includes('mjd'),
     statedScale: (['utc', 'tai', 'tt'] as const).find((scale) => timeName.endsWith(scale)) ?? null,
-    isRubin: RUBIN_TIME_NAMES.some((name) => name.toLowerCase() === timeName),
+    isRubin: RUBIN_TIME_NAMES.some((name) => bareName(name) === timeName),
   };
 }

@@ -9,6 +9,10 @@ import type { VisitCell, VisitColumns } from './columns.ts';
 
 /** From the first satellite to the year 2132. */
 const MJD_RANGE = [36_000, 100_000];
+
+/** A spreadsheet's day numbers of the years up to 2040 look like MJDs from before 2000. */
+const FIRST_UNMISTAKABLE_MJD = 51_544;
+
 const NO_VALUE = /^(|nan|null|none|n\/?a|--?)$/i;
 
 /** An angle in radians, stored in single precision, may come out this far past its end. */
@@ -22,7 +26,7 @@ function numberOf(cell: string | number): number {
   return typeof cell === 'number' ? cell : parseDecimal(cell);
 }
 
-function startMjdOf(cell: string | number): number {
+function startMjdOf(cell: string | number, isMjd: boolean): number {
   const days = numberOf(cell);
   let mjd = days > JD_MINUS_MJD ? days - JD_MINUS_MJD : days;
   if (Number.isNaN(days)) {
@@ -31,8 +35,23 @@ function startMjdOf(cell: string | number): number {
     }
     mjd = mjdOfUnixS(parseCalendarTime(String(cell)));
   }
-  if (mjd >= MJD_RANGE[0] && mjd <= MJD_RANGE[1]) return mjd;
-  throw new InputError(`The start ${cell} is not an MJD from ${MJD_RANGE.join(' to ')}.`);
+  if (mjd < MJD_RANGE[0] || mjd > MJD_RANGE[1]) {
+    throw new InputError(`The start ${cell} is not an MJD from ${MJD_RANGE.join(' to ')}.`);
+  }
+  if (!isMjd && days < FIRST_UNMISTAKABLE_MJD) {
+    throw new InputError(
+      `The start ${cell} may be a spreadsheet's day number. Write it as a date, such as ` +
+        '2026-05-31 09:00:00, or name the column mjd if it is an MJD.',
+    );
+  }
+  return mjd;
+}
+
+/** Such as "1,200" in a row whose other numbers have a decimal point. */
+function hasThousandsMark(cell: VisitCell, others: VisitCell[]): boolean {
+  const mark = typeof cell === 'string' && /^[1-9]\d{0,2}([.,])\d{3}$/.exec(cell)?.[1];
+  if (!mark) return false;
+  return others.some((other) => String(other).includes(mark === ',' ? '.' : ','));
 }
 
 function coordinateDeg(cell: string | number, role: 'ra' | 'dec', degPerUnit: number): number {
@@ -49,7 +68,7 @@ function coordinateDeg(cell: string | number, role: 'ra' | 'dec', degPerUnit: nu
 /** Null for a row without a time or a position, such as a calibration frame. */
 export function visitOfRow(
   cells: VisitCell[],
-  { index, isRadians }: VisitColumns,
+  { index, isRadians, isMjd }: VisitColumns,
   names: string[],
 ): Visit | null {
   const [start, ra, dec] = [cells[index.startMjd], cells[index.raDeg], cells[index.decDeg]];
@@ -64,7 +83,12 @@ export function visitOfRow(
   }
   function durationS(column: number): number {
     const value = optional(column);
-    if (!Number.isNaN(value)) requireRange(names[column], value, 0, MAX_VISIT_S);
+    if (Number.isNaN(value)) return value;
+    if (hasThousandsMark(cells[column], [start, ra, dec])) {
+      const given = quote(String(cells[column]));
+      throw new InputError(`${names[column]} ${given} is ambiguous: write no thousands separator.`);
+    }
+    requireRange(names[column], value, 0, MAX_VISIT_S);
     return value;
   }
 
@@ -72,7 +96,7 @@ export function visitOfRow(
   return {
     // Names in place of numbers are no fault: such visits are numbered by their rows.
     id: index.id < 0 ? NaN : numberOf(cells[index.id] ?? NaN),
-    startMjd: startMjdOf(start),
+    startMjd: startMjdOf(start, isMjd),
     raDeg: coordinateDeg(ra, 'ra', degPerUnit),
     decDeg: coordinateDeg(dec, 'dec', degPerUnit),
     rotSkyPosDeg: optional(index.rotSkyPosDeg) * degPerUnit,

@@ -1,7 +1,7 @@
 import { neededColumnCount } from '../../formats/visits/columns.ts';
 import type { Importer, StudyEntry } from '../study.ts';
 
-const DATABASE_NAME = /\.(db|sqlite3?)(\.gz)?$/i;
+const DATABASE_NAME = /\.(db3?|sqlite3?)(\.gz)?$/i;
 const MAX_TITLE_LINES = 50;
 
 function hasVisitsHeader(start: string): boolean {

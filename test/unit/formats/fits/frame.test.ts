@@ -83,6 +83,41 @@ test('gzip, an extension and a text dump give the same frame', () => {
   }
 });
 
+test('a mosaic is the rectangle around its detectors', () => {
+  const { SIMPLE, ...cards } = FRAME_CARDS;
+  const detector = (CRPIX1) =>
+    concatBytes([
+      headerWith(
+        {},
+        { XTENSION: 'IMAGE', ...cards, BITPIX: 8, NAXIS1: 90, NAXIS2: 32, CRPIX1, CRPIX2: 16.5 },
+      ),
+      new Uint8Array(90 * 32),
+    ]);
+  const primary = headerWith({}, { SIMPLE, BITPIX: 8, NAXIS: 0 });
+  const frame = readFrame(concatBytes([primary, detector(95.5), detector(95.5), detector(-4.5)]));
+  expect([frame.raDeg, frame.decDeg]).toEqual([expect.closeTo(83.82, 6), expect.closeTo(-5.39, 6)]);
+  expect(frame.size.widthDeg).toBeCloseTo((190 * 6) / 3600, 5);
+  expect(frame.size.heightDeg).toBeCloseTo((32 * 6) / 3600, 5);
+  expect(frame.notes.join(' ')).toMatch(/all 2 detectors/);
+});
+
+test('a written time and field come back', () => {
+  const between = (min, max) => fc.double({ min, max, noNaN: true });
+  const given = fc.tuple(fc.nat(2e9), between(1, 359), between(-89, 89), between(1, 359));
+  fc.assert(
+    fc.property(given, ([unixS, CRVAL1, CRVAL2, CROTA2]) => {
+      const stamp = new Date(1000 * unixS).toISOString().slice(0, -1);
+      expect(read({ 'DATE-OBS': stamp, CRVAL1, CRVAL2, CROTA2 })).toMatchObject({
+        startUnixS: unixS,
+        raDeg: expect.closeTo(CRVAL1, 6),
+        decDeg: expect.closeTo(CRVAL2, 6),
+        positionAngleDeg: expect.closeTo(360 - CROTA2, 5),
+      });
+    }),
+    { seed: 1 },
+  );
+});
+
 test.each([
   [{ TIMESYS: 'LOCAL' }, /time scale is ambiguous/],
   [{ 'DATE-OBS': '2026-01-16' }, /no time of day/],

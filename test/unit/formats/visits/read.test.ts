@@ -47,6 +47,16 @@ describe('layouts', () => {
   });
 });
 
+test('column names may have spaces, underscores and their usual units', async () => {
+  const file = await read(
+    'Start (TAI);Field RA [deg];field_dec (°);Exp time (s)\n61056,5;10;-5;1,250',
+  );
+  expect(file.statedScale).toBe('tai');
+  expect(file.visits).toMatchObject([
+    { startMjd: 61_056.5, raDeg: 10, decDeg: -5, exposureS: 1.25 },
+  ]);
+});
+
 describe('selection', () => {
   test.each([
     [{ bands: ['R'] }, [2, 3]],
@@ -69,6 +79,10 @@ describe('refusals', () => {
     ['mjd,ra,dec\n12,10,10', {}, /line 2: The start 12 is not an MJD/],
     ['mjd,ra,dec\n61056,1,10,5,10,5', {}, /line 2: It has 6 cells/],
     ['mjd,ra,dec,exptime\n61056,1,1,long', {}, /exptime must be a number/],
+    ['mjd,RA (h),dec\n61056,5.5,10', {}, /no column for the right ascension/],
+    ['start,ra,dec\n46038.03,10,10', {}, /line 2: .* may be a spreadsheet's day number/],
+    ['mjd,ra,dec,exptime\n61056.1,1,1,"1,200"', {}, /line 2: exptime "1,200" is ambiguous/],
+    ['mjd;ra;dec;exptime\n61056,1;1;1;1.200', {}, /line 2: exptime "1.200" is ambiguous/],
     ['mjd,ra,dec\n', {}, /no visits/],
     ['Dear all,\nhello', {}, /not an SQLite file/],
     [VISITS_CSV, { condition: 'airmass < 2' }, /names "airmass"/],
