@@ -33,10 +33,6 @@ export class SkyChart {
     this.projection = geoEqualEarth().reflectX(true).fitExtent(corners, { type: 'Sphere' });
   }
 
-  project({ raDeg, decDeg }: Equatorial): Point {
-    return this.pointAt(raDeg - this.centreRaDeg, decDeg);
-  }
-
   /** Null off the map. */
   placeAt([xPx, yPx]: Point): Equatorial | null {
     return this.rowAt(yPx)(xPx);

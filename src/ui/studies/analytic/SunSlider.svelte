@@ -11,7 +11,7 @@
   } from '../../../studies/analytic/sun.ts';
   import type { SiteValues } from '../../../studies/blocks/site.ts';
   import type { Session } from '../../state/session.svelte.ts';
-  import Slider from './Slider.svelte';
+  import Slider from '../../widgets/Slider.svelte';
 
   /** `shown` is the scenario of the result, which stands in while the form is at fault. */
   const { session, shown }: { session: Session<Values>; shown: Values } = $props();

@@ -1,4 +1,5 @@
 // What the optical studies draw on a sky map.
+import { evenSteps } from '../../../physics/interpolate.ts';
 import { skyGrid, skyGridIndex } from '../../../physics/optical/sky-grid.ts';
 import { bodyDirection } from '../../../physics/optical/sphere.ts';
 import type { Cell } from '../../../physics/sky/grid.ts';
@@ -25,9 +26,13 @@ export function mapPicture(result: Result): SkyPicture & Required<Pick<SkyPictur
   };
 }
 
-export function sunDot(result: Result): SkyDots {
-  const azimuthsDeg = [figureOf(result, 'sunAzimuthDeg')];
-  return { azimuthsDeg, elevationsDeg: [0], color: '#ffb300', radiusPx: 6 };
+/** With a dark rim, since the map is often of the Sun's own colour there. */
+export function sunDots(result: Result): SkyDots[] {
+  const place = { azimuthsDeg: [figureOf(result, 'sunAzimuthDeg')], elevationsDeg: [0] };
+  return [
+    { ...place, color: '#222222', radiusPx: 7.5 },
+    { ...place, color: '#ffd84d', radiusPx: 6 },
+  ];
 }
 
 export function mapText({ grids: { map } }: Result, direction: Direction): string {
@@ -37,25 +42,21 @@ export function mapText({ grids: { map } }: Result, direction: Direction): strin
 
 export const GRID_COLOR = '#7fd4ff';
 
-function steps(from: number, to: number, step: number): number[] {
-  return Array.from({ length: (to - from) / step + 1 }, (_, index) => from + index * step);
-}
-
 /** Hour angles every two hours, and declinations every 30°. */
-export function equatorialGrid(latitudeDeg: number): SkyLine[] {
+export function hourAngleGrid(latitudeDeg: number): SkyLine[] {
   const at = (hourAngleDeg: number, declinationDeg: number): Direction =>
     bodyDirection(latitudeDeg, { hourAngleDeg, declinationDeg });
   const style = { color: GRID_COLOR, opacity: 0.55 };
   return [
-    ...steps(0, 330, 30).map((hourAngleDeg) => ({
+    ...evenSteps(0, 330, 12).map((hourAngleDeg) => ({
       ...style,
       widthPx: 0.7,
-      directions: steps(-90, 90, 1).map((declinationDeg) => at(hourAngleDeg, declinationDeg)),
+      directions: evenSteps(-90, 90, 181).map((declinationDeg) => at(hourAngleDeg, declinationDeg)),
     })),
-    ...steps(-60, 60, 30).map((declinationDeg) => ({
+    ...evenSteps(-60, 60, 5).map((declinationDeg) => ({
       ...style,
       widthPx: declinationDeg === 0 ? 1.8 : 0.7,
-      directions: steps(0, 360, 1).map((hourAngleDeg) => at(hourAngleDeg, declinationDeg)),
+      directions: evenSteps(0, 360, 361).map((hourAngleDeg) => at(hourAngleDeg, declinationDeg)),
     })),
   ];
 }

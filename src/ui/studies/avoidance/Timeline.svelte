@@ -7,6 +7,7 @@
   import type { PlotSpec } from '../../figures/plot.ts';
   import PlotFigure from '../../figures/PlotFigure.svelte';
   import { thinSeries } from '../../figures/thin.ts';
+  import Slider from '../../widgets/Slider.svelte';
   import { valuesOf, type ViewProps } from '../view.ts';
 
   const { session, result }: ViewProps<AvoidanceValues> = $props();
@@ -17,6 +18,9 @@
   const table = $derived(result.tables.steps);
   const timesUnixS = $derived(numbersOf(table, 'mjdUtc').map(unixSOfMjd));
   const [firstUnixS, lastUnixS] = $derived([timesUnixS[0], timesUnixS[timesUnixS.length - 1]]);
+
+  const disabled = $derived(session.problems.length > 0);
+  const nowUnixS = $derived(parseTime((disabled ? values : session.draft).startUtc));
 
   const items = $derived([
     { label: 'At each step', color: CURVE_COLOR },
@@ -61,21 +65,16 @@
 </script>
 
 {#snippet slider()}
-  <label class="muted now">
-    Now
-    <input
-      type="range"
-      min={Math.ceil(firstUnixS / 60)}
-      max={Math.floor(lastUnixS / 60)}
-      value={Math.round(parseTime(values.startUtc) / 60)}
-      aria-valuetext={values.startUtc}
-      onchange={({ currentTarget }) =>
-        session.edit({
-          ...session.draft,
-          startUtc: formatUtc(60 * currentTarget.valueAsNumber, 0),
-        })}
-    />
-  </label>
+  <Slider
+    label="Drag “Now” through the night"
+    text="{formatUtc(nowUnixS, 0).slice(11, 16)} UTC"
+    value={Math.round(nowUnixS / 60)}
+    min={Math.ceil(firstUnixS / 60)}
+    max={Math.floor(lastUnixS / 60)}
+    step={1}
+    {disabled}
+    onslide={(minutes) => session.edit({ ...session.draft, startUtc: formatUtc(60 * minutes, 0) })}
+  />
 {/snippet}
 
 <PlotFigure
@@ -85,16 +84,3 @@
   legend={{ items }}
   controls={values.wholeNight ? slider : undefined}
 />
-
-<style>
-  .now {
-    display: flex;
-    flex: 1;
-    gap: 8px;
-    align-items: center;
-  }
-
-  input {
-    flex: 1;
-  }
-</style>

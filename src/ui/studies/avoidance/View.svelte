@@ -2,10 +2,7 @@
   import type { AvoidanceValues } from '../../../studies/avoidance/fields.ts';
   import { figureOf } from '../../../studies/result.ts';
   import { type ColorScale, rangeOf } from '../../figures/colors.ts';
-  import FigureFrame from '../../figures/FigureFrame.svelte';
-  import { SkyChart } from '../../figures/healpix-picture.ts';
-  import HealpixCanvas from '../../figures/HealpixCanvas.svelte';
-  import { drawing } from '../../figures/svg.ts';
+  import HealpixMap from '../../figures/HealpixMap.svelte';
   import FigureCards from '../../widgets/FigureCards.svelte';
   import Picker from '../../widgets/Picker.svelte';
   import { valuesOf, type ViewProps } from '../view.ts';
@@ -33,25 +30,18 @@
     const range = isReward ? { min, max: 0, isReversed: true } : { min: 0, max };
     return { label: grid.label, unit: grid.unit, ramp: 'inferno', ...range };
   });
-
-  function draw(widthPx: number): SVGElement {
-    const chart = new SkyChart(widthPx, centreRaDeg);
-    const layers = [chart.drawImage(chart.image(nside, grid.values, scale)), chart.drawGrid()];
-    return drawing(widthPx, chart.heightPx, layers);
-  }
 </script>
 
 <FigureCards {result} keys={['total', 'lowestReward', 'sunElevationDeg']} />
-<FigureFrame
+<HealpixMap
   {title}
   {result}
-  {draw}
-  legend={{ scale }}
+  {nside}
+  values={grid.values}
+  {scale}
+  {centreRaDeg}
   caption="Right ascension and declination (ICRS), at nside {nside}. Sky that stays below {values.minElevationDeg}° is 0 too. Export gives both maps as FITS files for healpy."
 >
   {#snippet controls()}<Picker label="Show" options={MAPS} bind:value={shown} />{/snippet}
-  {#snippet children(widthPx)}
-    <HealpixCanvas label={title} {nside} values={grid.values} {scale} {centreRaDeg} {widthPx} />
-  {/snippet}
-</FigureFrame>
+</HealpixMap>
 <Timeline session={props.session} {result} />

@@ -6,7 +6,7 @@
   import FieldFigure from '../../figures/FieldFigure.svelte';
   import DataTable from '../../widgets/DataTable.svelte';
   import FigureCards from '../../widgets/FigureCards.svelte';
-  import { CROSSING_FORMATS } from '../streaks/formats.ts';
+  import { CROSSING_FORMATS } from '../streaks/cell-formats.ts';
   import { valuesOf, type ViewProps } from '../view.ts';
   import Gaps from './Gaps.svelte';
 

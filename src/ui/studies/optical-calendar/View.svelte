@@ -40,7 +40,7 @@
   }
 </script>
 
-<FigureCards {result} keys={['usefulH', 'clearH', 'detectedTrails', 'lossPercent']} />
+<FigureCards {result} keys={['detectedTrails', 'lossPercent', 'usefulH', 'clearH']} />
 <FlatMap
   title="By date and time of night"
   {result}

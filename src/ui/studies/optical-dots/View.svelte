@@ -14,10 +14,10 @@
     mapText,
     satelliteDots,
     SHADOW_COLOR,
-    sunDot,
+    sunDots,
     unlitDots,
   } from '../analytic/sky-marks.ts';
-  import Slider from '../analytic/Slider.svelte';
+  import Slider from '../../widgets/Slider.svelte';
   import SunSlider from '../analytic/SunSlider.svelte';
   import { valuesOf, type ViewProps } from '../view.ts';
   import Magnitudes from './Magnitudes.svelte';
@@ -31,11 +31,11 @@
 
   let viewpoint: Viewpoint = $state('sun-left');
 
-  const glow: SkyPicture = $derived({ ...mapPicture(result), dots: [sunDot(result)] });
+  const glow: SkyPicture = $derived({ ...mapPicture(result), dots: sunDots(result) });
   const dots: SkyPicture = $derived({
     ...glow,
     field: undefined,
-    dots: [unlitDots(result.tables.dots), ...satelliteDots(result.tables.dots), sunDot(result)],
+    dots: [unlitDots(result.tables.dots), ...satelliteDots(result.tables.dots), ...sunDots(result)],
   });
 
   function change(changed: Partial<OpticalDotsValues>): void {

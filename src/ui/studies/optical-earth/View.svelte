@@ -11,8 +11,8 @@
   import DataTable from '../../widgets/DataTable.svelte';
   import FigureCards from '../../widgets/FigureCards.svelte';
   import { BLANK_COLOR, TWILIGHTS } from '../analytic/scales.ts';
-  import Slider from '../analytic/Slider.svelte';
-  import Toggle from '../analytic/Toggle.svelte';
+  import Slider from '../../widgets/Slider.svelte';
+  import Toggle from '../../widgets/Toggle.svelte';
   import { valuesOf, type ViewProps } from '../view.ts';
 
   const props: ViewProps<OpticalEarthValues> = $props();

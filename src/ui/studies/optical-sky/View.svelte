@@ -11,16 +11,16 @@
   import OutputPickers from '../analytic/OutputPickers.svelte';
   import {
     DOT_ITEMS,
-    equatorialGrid,
+    hourAngleGrid,
     GRID_COLOR,
     mapPicture,
     mapText,
     satelliteDots,
     starMarks,
-    sunDot,
+    sunDots,
   } from '../analytic/sky-marks.ts';
   import SunSlider from '../analytic/SunSlider.svelte';
-  import Toggle from '../analytic/Toggle.svelte';
+  import Toggle from '../../widgets/Toggle.svelte';
   import { valuesOf, type ViewProps } from '../view.ts';
 
   const props: ViewProps<OpticalSkyValues> = $props();
@@ -30,7 +30,7 @@
   let hasGrid = $state(true);
 
   const latitudeDeg = $derived(values.site.latitudeDeg);
-  const lines = $derived(hasGrid ? equatorialGrid(latitudeDeg) : []);
+  const lines = $derived(hasGrid ? hourAngleGrid(latitudeDeg) : []);
 
   const picture: SkyPicture = $derived.by(() => {
     const map = mapPicture(result);
@@ -39,7 +39,7 @@
     return {
       ...map,
       lines,
-      dots: [sunDot(result), ...satellites, ...stars.dots],
+      dots: [...sunDots(result), ...satellites, ...stars.dots],
       labels: [...map.labels, ...stars.labels],
     };
   });

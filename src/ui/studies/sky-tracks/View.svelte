@@ -3,7 +3,7 @@
   import { type SkyTracksValues, timesOf } from '../../../studies/sky-tracks/fields.ts';
   import DataTable from '../../widgets/DataTable.svelte';
   import FigureCards from '../../widgets/FigureCards.svelte';
-  import { CROSSING_FORMATS } from '../streaks/formats.ts';
+  import { CROSSING_FORMATS } from '../streaks/cell-formats.ts';
   import { valuesOf, type ViewProps } from '../view.ts';
   import SunCurve from './SunCurve.svelte';
   import TrackMap from './TrackMap.svelte';
@@ -14,7 +14,7 @@
   const { positions, sunLimits } = $derived(result.tables);
 </script>
 
-<FigureCards {result} keys={['listedCount', 'litCount', 'sunElevationDeg', 'sunLimitDeg']} />
+<FigureCards {result} keys={['litCount', 'listedCount', 'sunElevationDeg', 'sunLimitDeg']} />
 <div class="pair">
   <TrackMap {result} {times} />
   <div class="stack">

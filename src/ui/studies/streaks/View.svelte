@@ -11,7 +11,7 @@
   import FigureCards from '../../widgets/FigureCards.svelte';
   import { valuesOf, type ViewProps } from '../view.ts';
   import Bars from './Bars.svelte';
-  import { CROSSING_FORMATS } from './formats.ts';
+  import { CROSSING_FORMATS } from './cell-formats.ts';
   import VisitMap from './VisitMap.svelte';
 
   const props: ViewProps<StreaksValues> = $props();

@@ -1,3 +1,4 @@
+<!-- A small labelled tick box among the controls of a view. -->
 <script lang="ts">
   let { label, checked = $bindable() }: { label: string; checked: boolean } = $props();
 </script>

@@ -1,3 +1,4 @@
+<!-- A slider across a whole row of a view, with its value in words. -->
 <script lang="ts">
   interface Props {
     label: string;

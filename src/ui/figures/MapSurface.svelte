@@ -1,0 +1,81 @@
+<!-- A map laid out in pixels: its data, its axes over them, and a readout by pointer or arrow keys. -->
+<script lang="ts">
+  import type { DeckProps, View } from '@deck.gl/core';
+  import type * as DeckModule from './deck.ts';
+  import DeckCanvas from './DeckCanvas.svelte';
+  import type { Point } from './marks.ts';
+  import Readout from './Readout.svelte';
+  import { showing } from './svg.ts';
+
+  interface Props {
+    label: string;
+    widthPx: number;
+    heightPx: number;
+    build: (deck: typeof DeckModule) => DeckProps<View>;
+    /** The same data as `build` gives, for a browser without WebGL. */
+    drawData: () => SVGElement;
+    overlay: SVGElement;
+    /** Null off the map. */
+    describe: (point: Point) => string | null;
+  }
+
+  const { label, widthPx, heightPx, build, drawData, overlay, describe }: Props = $props();
+
+  const KEY_STEPS_PX: Partial<Record<string, Point>> = {
+    ArrowLeft: [-8, 0],
+    ArrowRight: [8, 0],
+    ArrowUp: [0, -8],
+    ArrowDown: [0, 8],
+  };
+
+  let cursor = $state.raw<Point | null>(null);
+
+  const text = $derived(cursor && describe(cursor));
+
+  function follow(event: MouseEvent & { currentTarget: HTMLElement }): void {
+    const { left, top } = event.currentTarget.getBoundingClientRect();
+    cursor = [event.clientX - left, event.clientY - top];
+  }
+
+  function steer(event: KeyboardEvent): void {
+    const step = KEY_STEPS_PX[event.key];
+    if (!step) return;
+    event.preventDefault();
+    const [x, y] = cursor && text ? cursor : [widthPx / 2, heightPx / 2];
+    const next: Point = [x + step[0], y + step[1]];
+    if (describe(next)) cursor = next;
+  }
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions (it handles its own keys) -->
+<div
+  class="map"
+  role="application"
+  aria-label="{label}. Arrow keys move over it."
+  tabindex="0"
+  style:height="{heightPx}px"
+  onpointermove={follow}
+  onclick={follow}
+  onpointerleave={() => (cursor = null)}
+  onblur={() => (cursor = null)}
+  onkeydown={steer}
+>
+  <DeckCanvas {build}>
+    {#snippet fallback()}<div {@attach showing(drawData())}></div>{/snippet}
+  </DeckCanvas>
+  <div class="overlay" aria-hidden="true" {@attach showing(overlay)}></div>
+  {#if cursor && text}<Readout point={cursor} {widthPx} {text} />{/if}
+</div>
+
+<style>
+  .map {
+    position: relative;
+    cursor: crosshair;
+  }
+
+  .overlay {
+    position: absolute;
+    inset: 0;
+    pointer-events: none;
+  }
+</style>
