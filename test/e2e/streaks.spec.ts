@@ -76,7 +76,7 @@ test('a database or a table of visits opens the survey, and a poor one says what
 
 test('a frame names its satellites and the next gap, typed or from a header', async ({ page }) => {
   await openStudy(page, 'frame');
-  await expect(verdict(page)).toHaveText(/satellites cross the frame.*the next clean 120 s begin/);
+  await expect(verdict(page)).toHaveText(/satellites cross the frame.*next clean for 120 s from/);
   await expect(figure(page, 'The frame')).toContainText(/S\d-P\d+-\d+/);
   await checkBothSizes(page, 'frame');
   await page.setViewportSize({ width: 1280, height: 800 });

@@ -3,7 +3,6 @@
 import { cosDeg, sinDeg } from '../angles.ts';
 import { EARTH_RADIUS_KM, EARTH_RATE_RAD_S } from '../constants.ts';
 import { requireRange } from '../errors.ts';
-import { semiMajorAxisKm } from '../orbits/elements.ts';
 import type { Fleet } from '../orbits/fleet.ts';
 import type { SiteFrame } from '../sky/site.ts';
 import { checkFieldShape, outerRadiusDeg } from '../survey/field.ts';
@@ -21,7 +20,7 @@ import {
 import { type Exposure, ExposureSteps, type Moment } from './exposure.ts';
 import { familiesOf } from './families.ts';
 import { fitRings, type Ring, RING_SPAN_S, RingLayer } from './rings.ts';
-import { sunLimitDeg } from './sun-limit.ts';
+import { darkSunDeg } from './sun-limit.ts';
 import {
   distanceToConeKm,
   MAX_SPEED_KM_S,
@@ -34,12 +33,8 @@ import {
 const SLICE_STEPS = 120;
 const LAYER_KM = 40;
 
-/** For the Earth's flattening: in the Sun limit, and between the vertical and the radius. */
-const SUN_LIMIT_MARGIN_DEG = 1;
+/** The Earth's flattening tilts the vertical from the radius by less than this. */
 const VERTICAL_MARGIN_DEG = 0.25;
-
-/** SGP4 may take a satellite this much further out than its elements say. */
-const APOGEE_MARGIN = 1.01;
 const SHADOW_MARGIN_KM = 5;
 
 /** A satellite that no ring holds, and where it was last seen. */
@@ -59,23 +54,6 @@ interface Slice {
   steps: ExposureSteps;
   middle: Moment;
   halfS: number;
-}
-
-/** The altitude of the highest apogee. */
-export function highestAltitudeKm(fleet: Fleet, members: number[]): number {
-  let highestKm = EARTH_RADIUS_KM;
-  for (const { elements } of familiesOf(fleet, members)) {
-    const { meanMotionRevPerDay, eccentricity } = elements;
-    highestKm = Math.max(highestKm, semiMajorAxisKm(meanMotionRevPerDay) * (1 + eccentricity));
-  }
-  return highestKm - EARTH_RADIUS_KM;
-}
-
-/** With the Sun lower than this, it is safe to say that none of the satellites shows. */
-export function darkSunDeg(fleet: Fleet, members: number[], minElevationDeg: number): number {
-  const apogeeKm = APOGEE_MARGIN * (EARTH_RADIUS_KM + highestAltitudeKm(fleet, members));
-  const limitDeg = sunLimitDeg(apogeeKm - EARTH_RADIUS_KM, minElevationDeg);
-  return (limitDeg ?? -Infinity) - SUN_LIMIT_MARGIN_DEG;
 }
 
 function isInShadow(centreKm: Vec3, radiusKm: number, sunKm: Vec3): boolean {

@@ -20,7 +20,7 @@ import {
   transpose,
   type Vec3,
 } from '../vector.ts';
-import { darkSunDeg } from './finder.ts';
+import { darkSunDeg } from './sun-limit.ts';
 
 export interface ForecastWindow {
   frame: SiteFrame;

@@ -1,6 +1,15 @@
 import { cosDeg, DEG_PER_RAD } from '../angles.ts';
 import { EARTH_RADIUS_KM } from '../constants.ts';
 import { requirePositive, requireRange } from '../errors.ts';
+import { semiMajorAxisKm } from '../orbits/elements.ts';
+import type { Fleet } from '../orbits/fleet.ts';
+import { familiesOf } from './families.ts';
+
+/** For the Earth's flattening. */
+const SUN_LIMIT_MARGIN_DEG = 1;
+
+/** SGP4 may take a satellite this much further out than its elements say. */
+const APOGEE_MARGIN = 1.01;
 
 /**
  * The elevation of the Sun below which no satellite up to `altitudeKm` is sunlit at or above
@@ -13,4 +22,21 @@ export function sunLimitDeg(altitudeKm: number, minElevationDeg: number): number
   const arcsRad = Math.acos(ratio) + Math.acos(ratio * cosDeg(minElevationDeg));
   const limitDeg = minElevationDeg - arcsRad * DEG_PER_RAD;
   return limitDeg < -90 ? null : limitDeg;
+}
+
+/** The altitude of the highest apogee. */
+export function highestAltitudeKm(fleet: Fleet, members: number[]): number {
+  let highestKm = EARTH_RADIUS_KM;
+  for (const { elements } of familiesOf(fleet, members)) {
+    const { meanMotionRevPerDay, eccentricity } = elements;
+    highestKm = Math.max(highestKm, semiMajorAxisKm(meanMotionRevPerDay) * (1 + eccentricity));
+  }
+  return highestKm - EARTH_RADIUS_KM;
+}
+
+/** With the Sun lower than this, it is safe to say that none of the satellites shows. */
+export function darkSunDeg(fleet: Fleet, members: number[], minElevationDeg: number): number {
+  const apogeeKm = APOGEE_MARGIN * (EARTH_RADIUS_KM + highestAltitudeKm(fleet, members));
+  const limitDeg = sunLimitDeg(apogeeKm - EARTH_RADIUS_KM, minElevationDeg);
+  return (limitDeg ?? -Infinity) - SUN_LIMIT_MARGIN_DEG;
 }

@@ -1,3 +1,4 @@
+import { bisect } from '../bisect.ts';
 import { DAY_S } from '../constants.ts';
 import { type Site, siteFrame } from '../sky/site.ts';
 import { sunDirection } from '../sky/sun.ts';
@@ -37,17 +38,10 @@ export function darkSpanAfter(
   if (first < 0) return null;
   const last = scan.findLastIndex(isDark);
 
-  function edge(darkUnixS: number, lightUnixS = darkUnixS): number {
-    let [dark, light] = [darkUnixS, lightUnixS];
-    while (Math.abs(dark - light) > 1) {
-      const middle = Math.round((dark + light) / 2);
-      if (isDark(middle)) dark = middle;
-      else light = middle;
-    }
-    return dark;
-  }
+  const edge = (darkUnixS: number, lightUnixS = darkUnixS): number =>
+    bisect(isDark, lightUnixS, darkUnixS);
   return {
-    startUnixS: edge(scan[first], scan[first - 1]),
-    endUnixS: edge(scan[last], scan[last + 1]),
+    startUnixS: Math.ceil(edge(scan[first], scan[first - 1])),
+    endUnixS: Math.floor(edge(scan[last], scan[last + 1])),
   };
 }

@@ -1,5 +1,6 @@
 import { siteFrame } from '../../physics/sky/site.ts';
 import { forecast } from '../../physics/streaks/forecast.ts';
+import { type Run, runsOf } from '../blocks/runs.ts';
 import { openSkyFleet } from '../blocks/sky-fleet.ts';
 import type { Computation } from '../study.ts';
 import { type AvoidanceValues, forecastSpanOf } from './fields.ts';
@@ -7,23 +8,19 @@ import { type ForecastPart, reportOf } from './report.ts';
 
 const TASK_S = 1800;
 
-/** Of steps and pixels, in the whole forecast. */
-const MAX_ENTRIES = 10_000_000;
+/** Of steps and pixels. Each task may take its share, so twilight decides what is refused. */
+const MAX_ENTRIES = 20_000_000;
 
 /** Rough costs on one core, for the estimate. About a fiftieth of a low shell is near at a time. */
 const SATELLITE_TASK_COST_S = 6e-6;
 const SATELLITE_SAMPLE_COST_S = 1e-8;
 
-/** A task is a run of steps, from the first up to the end. */
-const computation: Computation<AvoidanceValues, [first: number, end: number], ForecastPart> = {
+/** A task is a run of steps. */
+const computation: Computation<AvoidanceValues, Run, ForecastPart> = {
   async plan(values, context) {
     const { startUnixS, stepCount } = forecastSpanOf(values);
     const { members } = await openSkyFleet(values, startUnixS, context);
-    const length = Math.floor(TASK_S / values.stepS);
-    const tasks = Array.from(
-      { length: Math.ceil(stepCount / length) },
-      (_, task): [number, number] => [task * length, Math.min(stepCount, (task + 1) * length)],
-    );
+    const tasks = runsOf(stepCount, Math.floor(TASK_S / values.stepS));
     const samples = stepCount * (values.weight === 'path' ? Math.ceil(values.stepS) : 1);
     const satelliteS = tasks.length * SATELLITE_TASK_COST_S + samples * SATELLITE_SAMPLE_COST_S;
     return { tasks, costS: members.length * satelliteS };

@@ -8,7 +8,7 @@ import { extent, sum } from '../../physics/statistics.ts';
 import { rewardMap } from '../../physics/streaks/avoidance.ts';
 import type { Forecast } from '../../physics/streaks/forecast.ts';
 import { formatUtc, mjdOfUnixS } from '../../physics/time/scales.ts';
-import { fleetNotes, type SkyFleet } from '../blocks/sky-fleet.ts';
+import { fleetNotes, fleetVerdict, type SkyFleet } from '../blocks/sky-fleet.ts';
 import { column, type Grid, type Report, type Table } from '../result.ts';
 import { type AvoidanceValues, type ForecastSpan, stepsWithin } from './fields.ts';
 
@@ -84,13 +84,32 @@ function mapGrid(label: string, unit: string, values: Float64Array): Grid {
   return { label, unit, axes, values };
 }
 
+function smoothingWarnings({ nside, smoothFwhmDeg }: AvoidanceValues): string[] {
+  if (smoothFwhmDeg >= MIN_FWHM_PIXELS * pixelSizeDeg(nside)) return [];
+  return [
+    `The smoothing is under ${MIN_FWHM_PIXELS} pixels of ${formatNumber(pixelSizeDeg(nside), 2)}°, ` +
+      'so the scale of the avoidance map is too high. Raise the smoothing or the forecast nside.',
+  ];
+}
+
+function timeWarnings(values: AvoidanceValues, span: ForecastSpan, sunDeg: number): string[] {
+  if (!values.wholeNight) {
+    return sunDeg > 0 ? ['The Sun is up. Check the observatory, and that "Now" is UTC.'] : [];
+  }
+  const night = [span.startUnixS, span.startUnixS + span.stepCount * values.stepS];
+  const nowUnixS = parseTime(values.startUtc);
+  if (nowUnixS >= night[0] && nowUnixS <= night[1]) return [];
+  const [from, to] = night.map((unixS) => formatUtc(unixS, 0));
+  return [`"Now" is outside the night, and only ${from} to ${to} is forecast.`];
+}
+
 export function reportOf(
   values: AvoidanceValues,
   sky: SkyFleet,
   span: ForecastSpan,
   parts: ForecastPart[],
 ): Report {
-  const { nside, rewardNside, smoothFwhmDeg, durationS } = values;
+  const { rewardNside, durationS } = values;
   const { entries, steps, ahead } = gather(values, span, parts);
   const reward = rewardMap(ahead, values);
   const [total, [lowest]] = [sum(ahead), extent(reward)];
@@ -101,16 +120,7 @@ export function reportOf(
 
   const absentCount = Math.max(...parts.map((part) => part.absentCount));
   const { sources, warnings } = fleetNotes(sky, endUnixS, absentCount);
-  if (smoothFwhmDeg < MIN_FWHM_PIXELS * pixelSizeDeg(nside)) {
-    warnings.push(
-      `The smoothing is under ${MIN_FWHM_PIXELS} pixels of ${formatNumber(pixelSizeDeg(nside), 2)}°, ` +
-        'so the scale of the avoidance map is too high. Raise the smoothing or the forecast nside.',
-    );
-  }
-  if (values.wholeNight && (nowUnixS < span.startUnixS || nowUnixS > endUnixS)) {
-    const night = [span.startUnixS, endUnixS].map((unixS) => formatUtc(unixS, 0));
-    warnings.push(`"Now" is outside the night, and only ${night.join(' to ')} is forecast.`);
-  }
+  const sunDeg = sunDirection(frame, nowUnixS).elevationDeg;
 
   const when = `In the next ${formatDuration(durationS)}`;
   const text = worst
@@ -118,7 +128,7 @@ export function reportOf(
     : `${when}, no sunlit satellite is forecast above ${values.minElevationDeg}°.`;
   const [label, unit] = weightLabel(values);
   return {
-    verdict: { text, tone: 'neutral' },
+    verdict: fleetVerdict(sky, text),
     figures: {
       total: {
         label: values.weight === 'path' ? label : 'Sunlit samples',
@@ -135,7 +145,7 @@ export function reportOf(
       sunElevationDeg: {
         label: 'Elevation of the Sun now',
         unit: '°',
-        value: sunDirection(frame, nowUnixS).elevationDeg,
+        value: sunDeg,
       },
       zenithRaDeg: { label: 'RA of the zenith now', unit: '°', value: zenith.raDeg },
     },
@@ -144,7 +154,7 @@ export function reportOf(
       forecast: mapGrid(`${label} in each pixel`, unit, ahead),
       reward: mapGrid('Avoidance reward', unit, reward),
     },
-    warnings,
+    warnings: [...warnings, ...smoothingWarnings(values), ...timeWarnings(values, span, sunDeg)],
     sources,
   };
 }

@@ -5,7 +5,7 @@ import { type Fleet, fleetOfSets, summariseFleet } from '../../physics/orbits/fl
 import { withRubinRecipe } from '../../physics/orbits/rubin-recipe.ts';
 import { type Shell, shellSize } from '../../physics/orbits/walker.ts';
 import type { Sighting } from '../../physics/streaks/sighting.ts';
-import type { Report } from '../result.ts';
+import type { Report, Verdict } from '../result.ts';
 import {
   choice,
   flag,
@@ -19,6 +19,9 @@ import {
 import type { StudyContext, StudyDefinition } from '../study.ts';
 import { type Constellation, mag550OfMember } from './constellation.ts';
 import { describeSource, type OpenConstellation, openConstellation } from './fleets.ts';
+
+export const STREAK_STANDARDS =
+  'SGP4; geometric tracks on ICRS axes; magnitudes after Bassa et al. (2022)';
 
 export const designField = group({
   label: 'Designed orbits',
@@ -66,7 +69,7 @@ export function includeUnlitField(initial: boolean): FlagField & Holding<boolean
   });
 }
 
-export interface FleetValues {
+interface FleetValues {
   constellation: Constellation;
   design: ValueOf<typeof designField>;
 }
@@ -128,6 +131,15 @@ export function magnitudeOf({ constellation }: SkyFleet, member: number, seen: S
   return seen.isLit ? satelliteMagnitude(mag550, seen.rangeKm, seen.altitudeKm) : NaN;
 }
 
+/** A sky that is empty only for want of satellites must not be called clean. */
+export function fleetVerdict({ members }: SkyFleet, text: string): Verdict {
+  if (members.length > 0) return { text, tone: 'neutral' };
+  return {
+    text: 'No satellite passes the filter of the constellation at this time, so none was followed.',
+    tone: 'fail',
+  };
+}
+
 /** Past this age, a low satellite may be a minute early or late. */
 const STALE_DAYS = 3;
 
@@ -141,9 +153,6 @@ export function fleetNotes(
   const summary = summariseFleet(inUse, sky.startUnixS);
   const sources = [describeSource(sky, summary)];
   const warnings = [...sky.warnings];
-  if (sky.members.length === 0) {
-    warnings.push('No satellite passes the filter of the constellation at this time.');
-  }
   if (sky.constellation.kind === 'elements') {
     sources.push(
       'Public elements are off by kilometres within a day, and 1 km at 550 km is 0.1°: in a small ' +

@@ -1,6 +1,7 @@
+import type { Interval } from '../../physics/passes/intervals.ts';
 import { ExposureSteps } from '../../physics/streaks/exposure.ts';
 import { StreakFinder } from '../../physics/streaks/finder.ts';
-import { type Interval, showingIntervals } from '../../physics/streaks/gaps.ts';
+import { showingIntervals } from '../../physics/streaks/gaps.ts';
 import { traceStreak } from '../../physics/streaks/trace.ts';
 import {
   fieldAreaDeg2,
@@ -9,6 +10,7 @@ import {
   outerRadiusDeg,
 } from '../../physics/survey/field.ts';
 import { shapeOf } from '../blocks/camera.ts';
+import { type Run, runsOf } from '../blocks/runs.ts';
 import type { Computation } from '../study.ts';
 import type { FrameValues } from './fields.ts';
 import { reportOf } from './report.ts';
@@ -47,28 +49,25 @@ function identify(scene: FrameScene): FramePart {
   return { ...part, absentCount: finder.absent.size };
 }
 
-function search(scene: FrameScene, [fromS, toS]: Interval): FramePart {
+function search(scene: FrameScene, [fromS, toS]: Run): FramePart {
   const { exposure } = scene;
   const finder = finderOf(scene, shapeOf(scene.values.camera));
   const busy: Interval[] = [];
   for (let sliceS = fromS; sliceS < toS; sliceS += SEARCH_SLICE_S) {
     const durationS = Math.min(SEARCH_SLICE_S, toS - sliceS);
     const slice = { ...exposure, startUnixS: exposure.startUnixS + sliceS, durationS };
-    for (const [startS, endS] of finder.streaksIn(slice).flatMap(showingIntervals)) {
-      busy.push([sliceS + startS, sliceS + endS]);
+    for (const { startS, endS } of finder.streaksIn(slice).flatMap(showingIntervals)) {
+      busy.push({ startS: sliceS + startS, endS: sliceS + endS });
     }
   }
   return { ...EMPTY, busy, searchedS: toS };
 }
 
 /** The first task is the exposure itself. Each of the others searches a stretch of time for gaps. */
-const computation: Computation<FrameValues, Interval | 'exposure', FramePart> = {
+const computation: Computation<FrameValues, Run | 'exposure', FramePart> = {
   async plan(values, context) {
     const { searchS, sky, exposure } = await openFrameScene(values, context);
-    const stretches = Array.from(
-      { length: Math.ceil(searchS / SEARCH_TASK_S) },
-      (_, task): Interval => [task * SEARCH_TASK_S, Math.min(searchS, (task + 1) * SEARCH_TASK_S)],
-    );
+    const stretches = runsOf(searchS, SEARCH_TASK_S);
     const sweptDeg2S = fieldAreaDeg2(shapeOf(values.camera)) * (searchS + 2 * exposure.durationS);
     const satelliteS =
       (1 + stretches.length) * SATELLITE_TASK_COST_S + sweptDeg2S * SATELLITE_DEG2_SECOND_COST_S;

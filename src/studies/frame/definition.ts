@@ -1,4 +1,4 @@
-import { oneConstellation } from '../blocks/sky-fleet.ts';
+import { oneConstellation, STREAK_STANDARDS } from '../blocks/sky-fleet.ts';
 import type { Example, Loose, StudyDefinition } from '../study.ts';
 import { frameFields, type FrameValues } from './fields.ts';
 
@@ -31,7 +31,7 @@ const examples: (Example & { values: Loose<FrameValues> })[] = [
 ];
 
 const definition: StudyDefinition<FrameValues> = {
-  standards: 'SGP4; geometric tracks on ICRS axes; magnitudes after Bassa et al. (2022)',
+  standards: STREAK_STANDARDS,
   fields: frameFields,
   examples,
   constellations: oneConstellation(),

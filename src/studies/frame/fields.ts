@@ -82,7 +82,7 @@ export const frameFields = group({
     }),
     searchS: quantity({
       label: 'Search for gaps during',
-      help: 'From the start of the exposure. The search ends when the field sets.',
+      help: 'From the start of the exposure. The search ends when the field sets or the Sun rises.',
       unit: 's',
       min: 0,
       max: 86_400,

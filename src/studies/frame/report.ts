@@ -1,16 +1,23 @@
 import { countOf, formatFixed } from '../../formats/number-text.ts';
 import { formatDuration } from '../../formats/time-text.ts';
+import { type Interval, lengthS } from '../../physics/passes/intervals.ts';
 import { sourceDirection } from '../../physics/sky/celestial.ts';
 import { sunDirection } from '../../physics/sky/sun.ts';
 import { extent, sum } from '../../physics/statistics.ts';
-import { cleanGaps, type Interval } from '../../physics/streaks/gaps.ts';
+import { cleanGaps } from '../../physics/streaks/gaps.ts';
 import type { Streak } from '../../physics/streaks/trace.ts';
 import { formatUtc } from '../../physics/time/scales.ts';
 import { crossingOf, crossingTable, trackTable } from '../blocks/crossings.ts';
 import { siteLabel } from '../blocks/site.ts';
-import { fleetNotes } from '../blocks/sky-fleet.ts';
-import { numbersOf, type Report, type Table, tableOf } from '../result.ts';
+import { fleetNotes, fleetVerdict } from '../blocks/sky-fleet.ts';
+import { numbersOf, type Report, type Table, tableOf, type Verdict } from '../result.ts';
+import type { FrameValues } from './fields.ts';
 import type { FramePart, FrameScene } from './scene.ts';
+
+const CHECK_PLACE_AND_TIME = 'Check the observatory, and that the time is UTC.';
+const NOT_REAL =
+  'These are designed orbits, not real satellites. To name a real streak, choose "Real element ' +
+  'sets" and give some from within a day of the exposure.';
 
 interface Search {
   gaps: Interval[];
@@ -27,7 +34,7 @@ function searchOf({ values, exposure }: FrameScene, parts: FramePart[]): Search 
     searchedS,
   );
   const wantedS = values.gapS ?? exposure.durationS;
-  const nextS = gaps.find(([startS, endS]) => endS - startS >= wantedS)?.[0] ?? null;
+  const nextS = gaps.find((gap) => lengthS(gap) >= wantedS)?.startS ?? null;
   return { gaps, wantedS, searchedS, nextS };
 }
 
@@ -41,9 +48,9 @@ function gapStartUtc({ exposure }: FrameScene, timeS: number): string {
 
 function describeSearch(scene: FrameScene, { wantedS, searchedS, nextS }: Search): string {
   if (searchedS < wantedS || nextS === 0) return '';
-  const gap = `clean ${wantedS} s`;
-  if (nextS === null) return `; there is no ${gap} in the next ${formatDuration(searchedS)}`;
-  return `; the next ${gap} begin at ${gapStartUtc(scene, nextS).slice(11, -1)} UTC`;
+  const clean = `clean for ${wantedS} s`;
+  if (nextS === null) return `; the field is not ${clean} in the next ${formatDuration(searchedS)}`;
+  return `; the field is next ${clean} from ${gapStartUtc(scene, nextS).slice(11, -1)} UTC`;
 }
 
 function describeCrossings(count: number, brightestMag: number): string {
@@ -51,6 +58,12 @@ function describeCrossings(count: number, brightestMag: number): string {
   const crossers = countOf(count, 'satellite crosses', 'satellites cross');
   if (!Number.isFinite(brightestMag)) return `${crossers} the frame`;
   return `${crossers} the frame, ${count > 1 ? 'the brightest ' : ''}at about magnitude ${formatFixed(brightestMag, 1)}`;
+}
+
+function outsideVerdict({ site }: FrameValues, elevationDeg: number): Verdict {
+  const limit = elevationDeg < 0 ? 'the horizon' : 'the lowest elevation';
+  const place = `at ${formatFixed(elevationDeg, 1)}°, it is below ${limit} at ${siteLabel(site)}`;
+  return { text: `The field is outside the sky: ${place}.`, tone: 'fail' };
 }
 
 export function reportOf(scene: FrameScene, parts: FramePart[]): Report {
@@ -70,25 +83,14 @@ export function reportOf(scene: FrameScene, parts: FramePart[]): Report {
   const { azimuthDeg, elevationDeg } = sourceDirection(frame, exposure, middleUnixS);
   const sunDeg = sunDirection(frame, middleUnixS).elevationDeg;
   const { sources, warnings } = fleetNotes(sky, middleUnixS, absentCount);
-  const check = 'Check the observatory, and that the time is UTC.';
-  let text = `${describeCrossings(streaks.length, brightestMag)}${describeSearch(scene, search)}.`;
   const isOutside = elevationDeg < values.minElevationDeg && streaks.length === 0;
-  if (isOutside) {
-    const limit = elevationDeg < 0 ? 'the horizon' : 'the lowest elevation';
-    text = `The field is outside the sky: at ${formatFixed(elevationDeg, 1)}°, it is below ${limit} at ${siteLabel(values.site)}.`;
-    warnings.push(check);
-  } else if (sunDeg > 0) {
-    warnings.push(`The Sun is up. ${check}`);
-  }
-  if (values.constellation.kind === 'shells') {
-    warnings.push(
-      'These are designed orbits, not real satellites. To name a real streak, choose "Real element ' +
-        'sets" and give some from within a day of the exposure.',
-    );
-  }
+  if (isOutside) warnings.push(CHECK_PLACE_AND_TIME);
+  else if (sunDeg > 0) warnings.push(`The Sun is up. ${CHECK_PLACE_AND_TIME}`);
+  if (values.constellation.kind === 'shells') warnings.push(NOT_REAL);
+  const text = `${describeCrossings(streaks.length, brightestMag)}${describeSearch(scene, search)}.`;
 
   return {
-    verdict: { text, tone: isOutside ? 'fail' : 'neutral' },
+    verdict: isOutside ? outsideVerdict(values, elevationDeg) : fleetVerdict(sky, text),
     figures: {
       streakCount: { label: 'Satellites in the frame', unit: '', value: streaks.length },
       lengthDeg: {
@@ -98,10 +100,13 @@ export function reportOf(scene: FrameScene, parts: FramePart[]): Report {
       },
       nearMissCount: { label: 'Near misses', unit: '', value: nearMisses.length },
       nextGapS: {
-        label: `Next clean ${wantedS} s`,
+        label: 'Next clean gap',
         unit: 's',
         value: nextS,
-        note: nextS === null ? `none in ${formatDuration(search.searchedS)}` : 'after the start',
+        note:
+          nextS === null
+            ? `none of ${wantedS} s in ${formatDuration(search.searchedS)}`
+            : 'after the start',
       },
       nextGapUtc: {
         label: 'It begins',
@@ -120,10 +125,10 @@ export function reportOf(scene: FrameScene, parts: FramePart[]): Report {
       nearMisses: tableFor('Near misses', nearMisses),
       nearTracks: trackTable('Tracks of the near misses', nearMisses, sky),
       gaps: tableOf('Clean gaps', search.gaps, {
-        startUtc: ['Begins', '', ([startS]) => gapStartUtc(scene, startS)],
-        startS: ['After the start', 's', ([startS]) => startS],
-        lengthS: ['Lasts', 's', ([startS, endS]) => endS - startS],
-        isLongEnough: ['Long enough', '', ([startS, endS]) => endS - startS >= wantedS],
+        startUtc: ['Begins', '', ({ startS }) => gapStartUtc(scene, startS)],
+        startS: ['After the start', 's', ({ startS }) => startS],
+        lengthS: ['Lasts', 's', lengthS],
+        isLongEnough: ['Long enough', '', (gap) => lengthS(gap) >= wantedS],
       }),
     },
     grids: {},

@@ -1,7 +1,8 @@
+import type { Interval } from '../../physics/passes/intervals.ts';
 import { sourceDirection } from '../../physics/sky/celestial.ts';
 import { siteFrame, type SiteFrame } from '../../physics/sky/site.ts';
+import { sunDirection } from '../../physics/sky/sun.ts';
 import type { Exposure } from '../../physics/streaks/exposure.ts';
-import type { Interval } from '../../physics/streaks/gaps.ts';
 import type { Streak } from '../../physics/streaks/trace.ts';
 import { openSkyFleet, type SkyFleet } from '../blocks/sky-fleet.ts';
 import type { StudyContext } from '../study.ts';
@@ -27,15 +28,18 @@ export interface FramePart {
 
 const SETTING_STEP_S = 60;
 
-/** A field that has set is clean, but of no use. */
-function timeUpS(
+/** A field that has set, or a sky after sunrise, may be clean, but is of no use. */
+function usefulTimeS(
   { searchS, minElevationDeg }: FrameValues,
   frame: SiteFrame,
   exposure: Exposure,
 ): number {
+  const isDay = (unixS: number): boolean => sunDirection(frame, unixS).elevationDeg > 0;
+  const startsAtNight = !isDay(exposure.startUnixS);
   for (let timeS = 0; timeS < searchS; timeS += SETTING_STEP_S) {
     const unixS = exposure.startUnixS + timeS + SETTING_STEP_S;
     if (sourceDirection(frame, exposure, unixS).elevationDeg < minElevationDeg) return timeS;
+    if (startsAtNight && isDay(unixS)) return timeS;
   }
   return searchS;
 }
@@ -46,5 +50,5 @@ export async function openFrameScene(
 ): Promise<FrameScene> {
   const [exposure, frame] = [exposureOf(values), siteFrame(values.site)];
   const sky = await openSkyFleet(values, exposure.startUnixS, context);
-  return { values, frame, sky, exposure, searchS: timeUpS(values, frame, exposure) };
+  return { values, frame, sky, exposure, searchS: usefulTimeS(values, frame, exposure) };
 }

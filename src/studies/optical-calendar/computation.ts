@@ -76,13 +76,6 @@ function headline(all: Totals, values: OpticalCalendarValues): Pick<Report, 'ver
   return {
     verdict: { text, tone: 'neutral' },
     figures: {
-      usefulH: { label: 'Useful time', unit: 'h', value: all.hours, note: useful },
-      clearH: {
-        label: 'Free of trails',
-        unit: 'h',
-        value: all.clearHours,
-        note: 'of the useful time',
-      },
       detectedTrails: {
         label: 'Detected trails',
         unit: '',
@@ -90,6 +83,13 @@ function headline(all: Totals, values: OpticalCalendarValues): Pick<Report, 'ver
         note: `per exposure, ${note}`,
       },
       lossPercent: lossFigure('Data lost', loss, note),
+      usefulH: { label: 'Useful time', unit: 'h', value: all.hours, note: useful },
+      clearH: {
+        label: 'Free of trails',
+        unit: 'h',
+        value: all.clearHours,
+        note: 'of the useful time',
+      },
     },
   };
 }

@@ -1,6 +1,7 @@
 import { InputError } from '../../physics/errors.ts';
 import { siteFrame } from '../../physics/sky/site.ts';
 import { Snapshot } from '../../physics/streaks/sighting.ts';
+import { type Run, runsOf } from '../blocks/runs.ts';
 import { openSkyFleet, type SkyFleet } from '../blocks/sky-fleet.ts';
 import type { Computation } from '../study.ts';
 import { type SkyTracksValues, timesOf } from './fields.ts';
@@ -30,8 +31,8 @@ interface TracksPart {
   absentCount: number;
 }
 
-/** A task is a run of the times, from the first up to the end. */
-const computation: Computation<SkyTracksValues, [first: number, end: number], TracksPart> = {
+/** A task is a run of the times. */
+const computation: Computation<SkyTracksValues, Run, TracksPart> = {
   async plan(values, context) {
     const times = timesOf(values);
     const sky = await openSkyFleet(values, times[0], context);
@@ -46,10 +47,7 @@ const computation: Computation<SkyTracksValues, [first: number, end: number], Tr
       );
     }
     const length = Math.ceil(STATES_A_TASK / Math.max(1, sky.members.length));
-    const tasks = Array.from(
-      { length: Math.ceil(times.length / length) },
-      (_, task): [number, number] => [task * length, Math.min(times.length, (task + 1) * length)],
-    );
+    const tasks = runsOf(times.length, length);
     return { tasks, costS: times.length * sky.members.length * STATE_COST_S };
   },
 

@@ -1,14 +1,14 @@
 import { countOf, formatFixed, formatNumber } from '../../formats/number-text.ts';
 import { DAY_S, SGP4_EARTH_RADIUS_KM } from '../../physics/constants.ts';
+import { evenSteps } from '../../physics/interpolate.ts';
 import { siteFrame } from '../../physics/sky/site.ts';
 import { sunDirection } from '../../physics/sky/sun.ts';
 import { extent } from '../../physics/statistics.ts';
-import { highestAltitudeKm } from '../../physics/streaks/finder.ts';
 import type { Sighting } from '../../physics/streaks/sighting.ts';
-import { sunLimitDeg } from '../../physics/streaks/sun-limit.ts';
+import { highestAltitudeKm, sunLimitDeg } from '../../physics/streaks/sun-limit.ts';
 import { darkSpanAfter, type DarkSpan, noonBefore } from '../../physics/survey/night.ts';
 import { formatUtc } from '../../physics/time/scales.ts';
-import { fleetNotes, magnitudeOf, type SkyFleet } from '../blocks/sky-fleet.ts';
+import { fleetNotes, fleetVerdict, magnitudeOf, type SkyFleet } from '../blocks/sky-fleet.ts';
 import { type Report, type Table, tableOf } from '../result.ts';
 import { type SkyTracksValues, timesOf } from './fields.ts';
 
@@ -25,7 +25,7 @@ interface Limit {
   clean: DarkSpan | null;
 }
 
-const SUN_CURVE_STEP_S = 600;
+const SUN_CURVE_POINTS = 145;
 
 /** The highest first: the apogee of each shell, or the highest of a catalogue. */
 function altitudesOf({ constellation, fleet, members }: SkyFleet): number[] {
@@ -65,7 +65,10 @@ function describeLimit(limit: Limit | undefined): string {
   const sun = `the Sun is below ${formatFixed(limit.sunDeg, 1)}°`;
   if (!limit.clean) return `; none is lit once ${sun}, which it never is that night`;
   const clock = (minutes: number): string => formatUtc(60 * minutes, 0).slice(11, 16);
-const [from, to] = [Math.ceil(limit.clean.startUnixS / 60), Math.floor(limit.clean.endUnixS / 60)];
+  const [from, to] = [
+    Math.ceil(limit.clean.startUnixS / 60),
+    Math.floor(limit.clean.endUnixS / 60),
+  ];
   return `; none is lit while ${sun}, from ${clock(from)} to ${clock(to)} UTC`;
 }
 
@@ -93,16 +96,13 @@ export function reportOf(
     ? `${countOf(first.length, 'satellite is', 'satellites are')} ${above}, ${litCount.toLocaleString('en')} of them sunlit`
     : `${countOf(litCount, 'sunlit satellite is', 'sunlit satellites are')} ${above}`;
   const sunAt = (unixS: number): number => sunDirection(frame, unixS).elevationDeg;
-  const curveS = Array.from(
-    { length: DAY_S / SUN_CURVE_STEP_S + 1 },
-    (_, step) => noonUnixS + step * SUN_CURVE_STEP_S,
-  );
+  const curveS = evenSteps(noonUnixS, noonUnixS + DAY_S, SUN_CURVE_POINTS);
 
   return {
-    verdict: { text: `${census}${describeLimit(limits.at(0))}.`, tone: 'neutral' },
+    verdict: fleetVerdict(sky, `${census}${describeLimit(limits.at(0))}.`),
     figures: {
-      listedCount: { label: 'Satellites at the first time', unit: '', value: first.length },
-      litCount: { label: 'Of them sunlit', unit: '', value: litCount },
+      litCount: { label: 'Sunlit satellites', unit: '', value: litCount, note: above },
+      listedCount: { label: 'Satellites listed', unit: '', value: first.length, note: above },
       sunElevationDeg: { label: 'Elevation of the Sun', unit: '°', value: sunAt(times[0]) },
       sunLimitDeg: {
         label: 'Sun limit',

@@ -2,7 +2,7 @@ import { parseTime } from '../../formats/time-text.ts';
 import { InputError } from '../../physics/errors.ts';
 import { fleetOfShells } from '../../physics/orbits/fleet.ts';
 import { exportElements } from '../blocks/fleets.ts';
-import { oneConstellation, redesign } from '../blocks/sky-fleet.ts';
+import { oneConstellation, redesign, STREAK_STANDARDS } from '../blocks/sky-fleet.ts';
 import type { Example, Exporter, Loose, Scenario, StudyDefinition } from '../study.ts';
 import { streaksFields, type StreaksValues } from './fields.ts';
 
@@ -95,7 +95,7 @@ const designedTle: Exporter = {
 };
 
 const definition: StudyDefinition<StreaksValues> = {
-  standards: 'SGP4; geometric tracks on ICRS axes; magnitudes after Bassa et al. (2022)',
+  standards: STREAK_STANDARDS,
   fields: streaksFields,
   examples,
   exporters: [designedTle],

@@ -8,8 +8,8 @@ import { mjdOfUnixS } from '../../physics/time/scales.ts';
 import { shapeOf } from '../blocks/camera.ts';
 import { crossingTable } from '../blocks/crossings.ts';
 import { siteLabel } from '../blocks/site.ts';
-import { fleetNotes } from '../blocks/sky-fleet.ts';
-import { column, type Report, type Table } from '../result.ts';
+import { fleetNotes, fleetVerdict } from '../blocks/sky-fleet.ts';
+import { column, type Report, type Table, type Verdict } from '../result.ts';
 import { type Survey, type SurveyPart, type VisitFigures, visitFigures } from './survey.ts';
 import { binnedTable, Tally } from './tally.ts';
 
@@ -99,17 +99,17 @@ function figuresOf(survey: Survey, figures: VisitFigures, all: Tally): Report['f
   const lost = (lengthsDeg: Float64Array): number =>
     sum(lostPercents(survey, lengthsDeg)) / all.visits;
   const plain: Report['figures'] = {
-    visitCount: { label: 'Visits', unit: '', value: all.visits },
-    visitsStreaked: { label: 'Visits with a streak', unit: '', value: all.streaked },
     streakedPercent: { label: 'Visits with a streak', unit: '%', value: all.percent(all.streaked) },
     totalStreaks: { label: 'Streaks', unit: '', value: all.streaks },
-    totalLengthDeg: { label: 'Their length', unit: '°', value: all.lengthDeg },
+    totalLengthDeg: { label: 'Length of the streaks', unit: '°', value: all.lengthDeg },
     lostPercent: {
       label: 'Pixels lost',
       unit: '%',
       value: lost(figures.lengthDeg),
       note: `under masks ${camera.trailWidthArcsec}″ wide`,
     },
+    visitsStreaked: { label: 'Number of visits with a streak', unit: '', value: all.streaked },
+    visitCount: { label: 'Visits', unit: '', value: all.visits },
   };
   if (slackS === 0) return plain;
   const waitedS = sum(figures.waitS);
@@ -118,7 +118,7 @@ function figuresOf(survey: Survey, figures: VisitFigures, all: Tally): Report['f
   return {
     ...plain,
     streakedPercentAfter: {
-      label: 'With avoidance',
+      label: 'Visits still streaked',
       unit: '%',
       value: all.percent(all.streakedAfter),
       note,
@@ -140,7 +140,7 @@ function figuresOf(survey: Survey, figures: VisitFigures, all: Tally): Report['f
   };
 }
 
-function verdictOf({ values }: Survey, all: Tally): string {
+function describeStreaks({ values }: Survey, all: Tally): string {
   const visits = countOf(
     all.visits,
     values.visits.kind === 'generated' ? 'generated visit' : 'visit',
@@ -150,6 +150,17 @@ function verdictOf({ values }: Survey, all: Tally): string {
   const hit = `${countOf(all.streaks, 'streak')} in ${all.streaked.toLocaleString('en')} of ${visits} (${share(all.streaked)})`;
   if (values.slackS === 0) return `${hit}.`;
   return `${hit}; if each may wait up to ${values.slackS} s, ${share(all.streakedAfter)} keep a streak.`;
+}
+
+/** With the wrong observatory most visits are clean only because they point into the ground. */
+function verdictOf(survey: Survey, { elevationDeg }: VisitFigures, all: Tally): Verdict {
+  const hiddenCount = elevationDeg.filter((one) => one < 0).length;
+  if (hiddenCount <= all.visits / 2) return fleetVerdict(survey.sky, describeStreaks(survey, all));
+  const hidden = `${hiddenCount.toLocaleString('en')} of ${countOf(all.visits, 'visit')}`;
+  return {
+    text: `The field is outside the sky of ${siteLabel(survey.values.site)} in ${hidden}.`,
+    tone: 'fail',
+  };
 }
 
 /** Such visits suggest the wrong site, or times that are not what they were taken for. */
@@ -191,7 +202,7 @@ export function reportOf(survey: Survey, parts: SurveyPart[]): Report {
     warnings.push(`The list of streaks holds only ${listed} of them; all other figures are whole.`);
   }
   return {
-    verdict: { text: verdictOf(survey, all), tone: 'neutral' },
+    verdict: verdictOf(survey, figures, all),
     figures: figuresOf(survey, figures, all),
     tables: { visits: visitsTable(survey, figures), streaks, ...binnedTables(survey, figures) },
     grids: {},

@@ -105,6 +105,8 @@ describe('a survey', () => {
     );
     const { warnings } = await runVisits(VISITS_CSV, {}, { site: { preset: 'aat' } });
     expect(warnings.join()).toMatch(/3 visits are in daylight/);
+    const { verdict } = await runVisits('mjd_utc,ra,dec\n61056.1,1,80');
+    expect(verdict).toEqual({ text: expect.stringMatching(/outside the sky/), tone: 'fail' });
   });
 
   test('the exported TLEs repeat a study by the recipe', async () => {
@@ -153,6 +155,21 @@ describe('a frame', () => {
       2,
     );
     expect(effective - magnitude).toBeCloseTo(2.5 * Math.log10((rate * 120 * 3600) / 0.8), 6);
+  });
+
+  test('the search for gaps ends at sunrise', async () => {
+    const { figures } = await frame({ timeUtc: '2026-01-16T09:30:00Z', raDeg: 200, decDeg: -30 });
+    // The Sun's centre rises there at 10:00 UTC.
+    expect(figures.searchedS.value / 60).toBeCloseTo(30, -0.7);
+  });
+
+  test('a sky that is empty for want of satellites is not called clean', async () => {
+    const constellation = { kind: 'elements', file: 't', filter: { maxAgeDays: 1 } };
+    const { verdict } = await run(
+      { study: 'frame', constellation },
+      { t: writeTle([elementSet()]) },
+    );
+    expect(verdict).toEqual({ text: expect.stringMatching(/No satellite passes/), tone: 'fail' });
   });
 
   test('a field below the horizon is not called clean', async () => {

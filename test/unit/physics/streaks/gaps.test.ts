@@ -10,12 +10,12 @@ test('gaps are what overlapping and nested intervals leave', () => {
     [5, 20],
     [52, 54],
     [95, 130],
-  ];
+  ].map(([startS, endS]) => ({ startS, endS }));
   expect(cleanGaps(busy, 100)).toEqual([
-    [20, 50],
-    [60, 95],
+    { startS: 20, endS: 50 },
+    { startS: 60, endS: 95 },
   ]);
-  expect(cleanGaps([], 100)).toEqual([[0, 100]]);
+  expect(cleanGaps([], 100)).toEqual([{ startS: 0, endS: 100 }]);
 });
 
 test.each([
