@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { runScenario } from '../../lib/index.js';
+import { runStudy } from '../../lib/index.js';
 import {
   checkLooks,
   expect,
@@ -50,9 +50,9 @@ test('the first example opens finished, with every plot', async ({ page }) => {
   const levels = figure(page, 'Distribution of levels');
   await levels.getByLabel('Quantity').selectOption('power');
   await expect(levels).toContainText(/2 % of samples exceed −\d+\.\d\d dBW/);
-  await levels.getByRole('button', { name: 'Keep this run' }).click();
-  await expect(levels).toContainText('Kept run 1');
-  await page.screenshot({ path: 'test-results/screenshots/beams-levels.png', fullPage: true });
+  await page.getByRole('button', { name: 'Pin these curves' }).click();
+  await expect(levels).toContainText('Direct-to-cell beams below');
+  await checkLooks(page, 'beams-levels');
 
   await show(page, 'Beams');
   const globe = figure(page, 'Beams at one instant');
@@ -60,6 +60,12 @@ test('the first example opens finished, with every plot', async ({ page }) => {
   await expect(globe).toContainText(/\d+ beams at 2025-01-01T00:10:00Z/);
   await expect(figure(page, 'Beam sizing')).toContainText('Exact bound');
   await checkLooks(page, 'beams-beams');
+});
+
+test('a click on a sky cell shows it against time', async ({ page }) => {
+  await openScenario(page, small());
+  await figure(page, 'Where on the sky').locator('[data-deck]').click();
+  await expect(figure(page, /^EPFD against time at/)).toContainText('The picked cell');
 });
 
 test('one click compares the mitigations, on a phone too', async ({ page }) => {
@@ -115,7 +121,7 @@ for (const [backend, selection] of [
     await prefer(page, { backend });
     await openScenario(page, scenario);
     const result = await exportedResult(page);
-    const exact = await runScenario(scenario, { backend: 'float64', workers: 1 });
+    const exact = await runStudy(scenario, { backend: 'float64', workers: 1 });
     expect(result.provenance.backends).toEqual([backend]);
     expect(result.figures.meanLinks.value).toBeCloseTo(exact.figures.meanLinks.value, 6);
     const gapsDb = result.grids.averages.values.map((db, at) =>

@@ -34,6 +34,18 @@ function squaredChord(a: Vec3, b: Vec3): number {
   return (a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2;
 }
 
+/** Into how many parts a sweep is cut, by its middle's distance from the pointing. All in radians. */
+export function partsOfSweep(distance: number, sweep: number, beamwidth: number): number {
+  const nearest = distance - sweep / 2;
+  const allowed = Math.max(MAX_SWEEP_OF_DISTANCE * nearest, MAX_SWEEP_OF_BEAM * beamwidth);
+  return sweep > allowed ? Math.ceil(sweep / allowed) : 1;
+}
+
+/** The distance beyond which a sweep is left whole. */
+export function reachOfSweep(sweep: number, beamwidth: number): number {
+  return sweep > MAX_SWEEP_OF_BEAM * beamwidth ? sweep / MAX_SWEEP_OF_DISTANCE + sweep / 2 : 0;
+}
+
 function arrivals({
   emitter,
   air,
@@ -84,9 +96,7 @@ function receptions(input: SkySumInput): (sample: Sample, pointing: Vec3) => num
   const jumpChords = patternSteps(input.receiver).map(({ angleDeg }) => chordOf(angleDeg));
 
   function partCount(distance: number, sweep: number): number {
-    const nearest = distance - sweep / 2;
-    const allowed = Math.max(MAX_SWEEP_OF_DISTANCE * nearest, MAX_SWEEP_OF_BEAM * beamChord);
-    const parts = sweep > allowed ? Math.ceil(sweep / allowed) : 1;
+    const parts = partsOfSweep(distance, sweep, beamChord);
     for (const jump of jumpChords) {
       if (Math.abs(distance - jump) < sweep / 2) return Math.max(parts, PARTS_AT_A_JUMP);
     }

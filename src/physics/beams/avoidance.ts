@@ -1,9 +1,9 @@
 // Boresight avoidance: the operator knows where the telescope points, and keeps out of its way.
-import { cosDeg, DEG_PER_RAD, sinDeg } from '../angles.ts';
+import { cosDeg } from '../angles.ts';
 import { InputError } from '../errors.ts';
-import { countAtOrBelow } from '../statistics.ts';
 import { dot, type Vec3 } from '../vector.ts';
 import type { PairTest } from './matching.ts';
+import { PointingIndex } from './pointing-index.ts';
 
 export interface AvoidanceAngles {
   /** Within this of the pointing, a satellite serves no cell. */
@@ -47,25 +47,14 @@ export function coneFinder(
   checkAvoidance(angles);
   const outerDeg = angles.theta2Deg ?? angles.theta1Deg ?? 0;
   const cosInner = angles.theta1Deg ? cosDeg(angles.theta1Deg) : Infinity;
-  const cosOuter = outerDeg > 0 ? cosDeg(outerDeg) : Infinity;
-  // In order of height, so that a satellite is tried against one band of the sky only.
-  const order = [...pointings.keys()].sort((a, b) => pointings[a][2] - pointings[b][2]);
-  const heights = Float64Array.from(order, (pointing) => pointings[pointing][2]);
-  const countBelow = (elevationDeg: number): number =>
-    elevationDeg >= 90
-      ? order.length
-      : countAtOrBelow(heights, sinDeg(Math.max(-90, elevationDeg)));
+  const index = new PointingIndex(pointings);
 
   return (sightings) => {
     const byPointing = new Map<number, Bars>();
     for (const { satellite, direction } of sightings) {
       if (!(direction[2] > 0)) continue;
-      const elevationDeg = Math.asin(Math.min(1, direction[2])) * DEG_PER_RAD;
-      const end = countBelow(elevationDeg + outerDeg);
-      for (let place = countBelow(elevationDeg - outerDeg); place < end; place++) {
-        const pointing = order[place];
+      for (const pointing of index.within(direction, outerDeg)) {
         const cosine = dot(direction, pointings[pointing]);
-        if (cosine <= cosOuter) continue;
         const bars = byPointing.get(pointing) ?? { silent: [], restricted: [], pointings: [] };
         byPointing.set(pointing, bars);
         (cosine > cosInner ? bars.silent : bars.restricted).push(satellite);

@@ -1,4 +1,5 @@
-import { DAY_S, SGP4_EARTH_RADIUS_KM } from '../constants.ts';
+import { DEG_PER_RAD } from '../angles.ts';
+import { DAY_S, SGP4_EARTH_RADIUS_KM, SGP4_MU_KM3_S2 } from '../constants.ts';
 import { median } from '../statistics.ts';
 import { type ElementSet, semiMajorAxisKm } from './elements.ts';
 import { type SatelliteFilter, selectSets } from './select.ts';
@@ -80,4 +81,13 @@ export function summariseFleet(fleet: Fleet, unixS: number): FleetSummary {
     maxAgeDays: agesDays.at(-1) ?? NaN,
     lowestPerigeeKm,
   };
+}
+
+/** A perigee lower than this belongs to a satellite in its last hours. */
+const LOWEST_LASTING_PERIGEE_KM = 200;
+
+/** How fast the lowest satellite of a fleet crosses the zenith. */
+export function fastestSweepDegS({ lowestPerigeeKm }: FleetSummary): number {
+  const heightKm = Math.max(LOWEST_LASTING_PERIGEE_KM, lowestPerigeeKm);
+  return (DEG_PER_RAD * Math.sqrt(SGP4_MU_KM3_S2 / (SGP4_EARTH_RADIUS_KM + heightKm))) / heightKm;
 }

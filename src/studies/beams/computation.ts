@@ -3,6 +3,7 @@ import { checkSize, runCostS } from './budget.ts';
 import type { BeamsValues } from './fields/scenario.ts';
 import { instant } from './queries/instant.ts';
 import { layout } from './queries/layout.ts';
+import { timeSeries } from './queries/series.ts';
 import { reportOf } from './report/report.ts';
 import { openScene } from './scene.ts';
 import { type Part, runTask, type Task } from './tally/task.ts';
@@ -41,7 +42,7 @@ const computation: Computation<BeamsValues, Task, Part> = {
     return reportOf(await openScene(values, context), parts);
   },
 
-  queries: { layout, instant },
+  queries: { layout, instant, timeSeries },
 };
 
 export default computation;

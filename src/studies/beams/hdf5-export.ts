@@ -165,7 +165,7 @@ function rawSeries(result: Result, values: BeamsValues, curve: Curve): Datasets 
     for (const other of others) addInto(epfdWM2, other);
     const windows = Math.ceil((end - first) / observationSteps);
     const pointings = Array.from({ length: windows }, (_, window) =>
-      drawPointings(values.seed, cells, { iteration, window }),
+      drawPointings(values, cells, { iteration, window }),
     ).flat();
     const byWindow = (key: 'azimuthDeg' | 'elevationDeg'): Hdf5Dataset => ({
       values: Float64Array.from(pointings, (pointing) => pointing[key]),

@@ -29,6 +29,7 @@ import { slantLossOf } from '../blocks/atmosphere.ts';
 import { describeSource, type OpenConstellation, openConstellation } from '../blocks/fleets.ts';
 import { openHorizon } from '../blocks/horizon.ts';
 import { type Protection, protectionOf } from '../epfd/band.ts';
+import { newestEpochUnixS } from '../epfd/draws.ts';
 import { emitterPattern, inBandPowerDbw } from '../epfd/emitter.ts';
 import type { FileReference } from '../schema/fields.ts';
 import type { StudyContext } from '../study.ts';
@@ -41,6 +42,7 @@ import {
   type Station,
   type SystemModel,
 } from './engine/model.ts';
+import { MAX_SWEPT_S } from './engine/telescope.ts';
 import type { OrbitsValues } from './fields/orbits.ts';
 import { type BeamsValues, systemLabel, type SystemValues } from './fields/scenario.ts';
 import { patternFrequencyMHz, type ServiceValues } from './fields/service.ts';
@@ -51,6 +53,8 @@ import { ownVariant, type Variant } from './variants.ts';
 interface OpenOrbits {
   satellites: Satellites;
   summary: FleetSummary;
+  /** False for a design. */
+  isReal: boolean;
   /** A sentence for a result's sources. */
   source: string;
   warnings: string[];
@@ -102,6 +106,7 @@ async function openStation(values: BeamsValues, context: StudyContext): Promise<
     transmission: transmissionAt(values, site.heightM, frequencyMHz),
     telescope,
     pattern: table ? patternOfAntenna(telescope) : dish,
+    sweptS: values.averaging === 'converged' ? Math.min(MAX_SWEPT_S, values.stepS) : 0,
   };
 }
 
@@ -118,6 +123,7 @@ function orbitsOf(
     return {
       satellites,
       summary,
+      isReal: false,
       source: `${size}, epoch ${formatUtc(epochUnixS, 0)}.`,
       warnings: [],
     };
@@ -131,7 +137,8 @@ function orbitsOf(
   const { outlines, beltOfSet } = groupIntoBelts(sets, orbits.minElevationDeg);
   const summary = summariseFleet(fleet, startUnixS);
   const satellites = { fleet, members, belts: outlines, beltOf: beltOfSet };
-  return { satellites, summary, source: describeSource(opened, summary), warnings };
+  const isReal = opened.constellation.kind === 'elements';
+  return { satellites, summary, isReal, source: describeSource(opened, summary), warnings };
 }
 
 async function shapeOf(own: ServiceValues, context: StudyContext): Promise<BeamShape> {
@@ -203,14 +210,17 @@ async function openBasis(
   };
 }
 
-/** Real elements go stale and designs do not, so the newest real ones set the date. */
 function startOf({ startUtc, systems }: BeamsValues, opened: (OpenConstellation | null)[]): number {
   if (startUtc !== null) return parseTime(startUtc);
-  const epochs = systems.map(({ orbits }, index) =>
-    orbits.kind === 'belts' ? parseTime(orbits.epochUtc) : (opened[index]?.fleet.epochUnixS ?? 0),
+  return newestEpochUnixS(
+    systems.map(({ orbits }, index) => ({
+      epochUnixS:
+        orbits.kind === 'belts'
+          ? parseTime(orbits.epochUtc)
+          : (opened[index]?.fleet.epochUnixS ?? 0),
+      isReal: opened[index]?.constellation.kind === 'elements',
+    })),
   );
-  const real = epochs.filter((_, index) => opened[index]?.constellation.kind === 'elements');
-  return Math.round(Math.max(...(real.length > 0 ? real : epochs)));
 }
 
 async function patternWarnings(values: BeamsValues, context: StudyContext): Promise<string[]> {
@@ -236,7 +246,7 @@ async function buildScene(
   const frequencyMHz = telescopeFrequencyMHz(values);
   const station = await context.cached(
     'station',
-    [site, antenna, receiver, atmosphere, frequencyMHz],
+    [site, antenna, receiver, atmosphere, frequencyMHz, values.averaging, values.stepS],
     () => openStation(values, context),
   );
   const opened: (OpenConstellation | null)[] = [];

@@ -1,7 +1,7 @@
 // Steps are numbered through all iterations. Each iteration is cut into observations.
-import { randomStream } from '../../physics/random.ts';
-import { type Cell, directionInCell } from '../../physics/sky/grid.ts';
+import type { Cell } from '../../physics/sky/grid.ts';
 import type { Direction } from '../../physics/sky/site.ts';
+import { drawInCells } from '../epfd/draws.ts';
 import type { Steps } from './engine/batches.ts';
 import type { BeamsValues } from './fields/scenario.ts';
 
@@ -39,7 +39,7 @@ export function iterationStartUnixS(
   iteration: number,
 ): number {
   if (iteration === 0) return startUnixS;
-  return startUnixS + Math.floor(randomStream(values.seed, iteration)() * values.startSpreadS);
+  return startUnixS + drawInCells(values, [], iteration).delayS;
 }
 
 export function* piecesOf(
@@ -67,12 +67,26 @@ export function* piecesOf(
   }
 }
 
-/** Each observation draws its own pointing in every sky cell. */
+export function pieceOfObservation(
+  values: BeamsValues,
+  startUnixS: number,
+  observation: number,
+): Piece {
+  const { iterationSteps, observationSteps, observationCount } = timelineOf(values);
+  const perIteration = observationCount / values.iterations;
+  const firstStep =
+    Math.floor(observation / perIteration) * iterationSteps +
+    (observation % perIteration) * observationSteps;
+  const [piece] = piecesOf(values, startUnixS, [firstStep, firstStep + observationSteps]);
+  return piece;
+}
+
+/** An iteration's first observation points as the same iteration of the data-loss study does. */
 export function drawPointings(
-  seed: number,
+  values: BeamsValues,
   cells: Cell[],
   { iteration, window }: Pick<Piece, 'iteration' | 'window'>,
 ): Direction[] {
-  const random = randomStream(seed, iteration, window);
-  return cells.map((cell) => directionInCell(cell, random(), random()));
+  const keys = window === 0 ? [iteration] : [iteration, window];
+  return drawInCells(values, cells, ...keys).pointings;
 }

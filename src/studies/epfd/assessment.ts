@@ -8,13 +8,12 @@ import {
   lossOf,
   poolAverages,
 } from '../../physics/radio/data-loss.ts';
-import type { Cell } from '../../physics/sky/grid.ts';
 import { percentileOfSorted, standardDeviation } from '../../physics/statistics.ts';
-import { column, type Grid, type Table } from '../result.ts';
 
 /** The statistics of one system, or of all together. */
 export interface Assessment {
   label: string;
+  averages: Averages;
   criterion: Criterion;
   loss: Loss;
   iterations: Loss[];
@@ -42,6 +41,7 @@ export function assess(
   const iterations = lossByIteration(averages, criterion);
   return {
     label,
+    averages,
     criterion,
     loss: lossOf(pooled, criterion),
     iterations,
@@ -52,40 +52,4 @@ export function assess(
       toDb(percentileOfSorted(pooled, 100 - percent)),
     ),
   };
-}
-
-export function cellsOverAllowance({ cells }: Assessment): number {
-  return cells.filter(({ compliant }) => !compliant).length;
-}
-
-export function cellTable(label: string, cells: Cell[], assessment: Assessment): Table {
-  const edge = (key: keyof Cell): Float64Array => Float64Array.from(cells, (cell) => cell[key]);
-  const statistic = (key: Exclude<keyof Loss, 'compliant'>): Float64Array =>
-    Float64Array.from(assessment.cells, (loss) => loss[key]);
-  const percentile = `${100 - assessment.criterion.allowedLossPercent} % level`;
-  return {
-    label,
-    columns: {
-      cell: column('Cell', '', Float64Array.from(cells.keys())),
-      azimuthLowDeg: column('Azimuth from', '°', edge('azimuthLowDeg')),
-      azimuthHighDeg: column('Azimuth to', '°', edge('azimuthHighDeg')),
-      elevationLowDeg: column('Elevation from', '°', edge('elevationLowDeg')),
-      elevationHighDeg: column('Elevation to', '°', edge('elevationHighDeg')),
-      meanDbwM2: column('Mean EPFD', LEVEL_UNIT, statistic('meanDbwM2')),
-      percentileDbwM2: column(`EPFD, ${percentile}`, LEVEL_UNIT, statistic('percentileDbwM2')),
-      maxDbwM2: column('Highest EPFD', LEVEL_UNIT, statistic('maxDbwM2')),
-      dataLossPercent: column('Data loss', '%', statistic('dataLossPercent')),
-    },
-  };
-}
-
-export function averagesGrid(label: string, averages: Averages): Grid {
-  const cellCount = averages[0].length;
-  const values = new Float32Array(averages.length * cellCount);
-  averages.forEach((row, iteration) => values.set(row.map(toDb), iteration * cellCount));
-  const axes = [
-    { label: 'iterations', length: averages.length },
-    { label: 'cells', length: cellCount },
-  ];
-  return { label, unit: LEVEL_UNIT, axes, values };
 }

@@ -45,6 +45,11 @@ function allowanceField(label: string, help: string, initial: number): NumberFie
   });
 }
 
+export const allowanceFields = {
+  allowedLossPercent: allowanceField('Loss allowed a system', 'RA.1513 allows 2 %.', 2),
+  allowedTotalLossPercent: allowanceField('Loss allowed in total', 'RA.1513 allows 5 %.', 5),
+};
+
 function drawField(label: string, help: string): NumberField {
   return quantity({ label, help, unit: '', min: 0, max: 1, default: 0.5 });
 }
@@ -172,8 +177,7 @@ const fields = {
     default: 0,
     advanced: true,
   }),
-  allowedLossPercent: allowanceField('Loss allowed a system', 'RA.1513 allows 2 %.', 2),
-  allowedTotalLossPercent: allowanceField('Loss allowed in total', 'RA.1513 allows 5 %.', 5),
+  ...allowanceFields,
   grid: gridField,
   averaging: averagingField,
   atmosphere: atmosphereField,

@@ -1,30 +1,17 @@
 import { fromDb, toDb } from '../../physics/decibels.ts';
-import {
-  addSystems,
-  type Averages,
-  type Criterion,
-  lossOf,
-  poolAverages,
-} from '../../physics/radio/data-loss.ts';
+import { addSystems, type Criterion, lossOf, poolAverages } from '../../physics/radio/data-loss.ts';
 import { fieldOfEirpDbuvM } from '../../physics/radio/free-space.ts';
 import { extent, mean, sum } from '../../physics/statistics.ts';
 import { formatUtc } from '../../physics/time/scales.ts';
 import { describeAtmosphere } from '../blocks/atmosphere.ts';
 import { describeSource } from '../blocks/fleets.ts';
 import { describeHorizonSource } from '../blocks/horizon.ts';
-import { column, type Figure, type Report, type Table, tableOf } from '../result.ts';
-import {
-  assess,
-  type Assessment,
-  averagesGrid,
-  cellsOverAllowance,
-  cellTable,
-  EXCEEDANCE_PERCENTS,
-  LEVEL_UNIT,
-} from './assessment.ts';
+import { type Figure, type Report, type Table, tableOf } from '../result.ts';
+import { assess, type Assessment, LEVEL_UNIT } from './assessment.ts';
 import type { SystemAverages } from './averages.ts';
 import { neighbouringProtections, type Protection, protectionOf } from './band.ts';
 import { type Emitter, inBandPowerDbw, isIsotropic, statedLevel } from './emitter.ts';
+import { cellFigures, lossFigures, plainFigure, skyReport } from './loss-report.ts';
 import type { Scene } from './scene.ts';
 import { closeCallWarnings, sceneWarnings, systemWarnings, verdictOf } from './wording.ts';
 
@@ -34,7 +21,6 @@ export interface IterationPart {
 }
 
 interface SystemOutcome {
-  averages: Averages;
   assessment: Assessment;
   satelliteCount: number;
   meanVisible: number;
@@ -101,48 +87,15 @@ function headlineFigures(
   total: Assessment,
   outcomes: SystemOutcome[],
 ): Report['figures'] {
-  const { loss, criterion } = total;
-  const level = (label: string, value: number): Figure => ({
-    label,
-    unit: LEVEL_UNIT,
-    value,
-    note: 'referred to 0 dBi',
-  });
-  const plain = (label: string, value: number | boolean, unit = ''): Figure => ({
-    label,
-    unit,
-    value,
-  });
+  const systems = outcomes.map(({ assessment }) => assessment);
   const figures: Report['figures'] = {
-    dataLossPercent: {
-      ...plain('Data loss', loss.dataLossPercent, '%'),
-      scatter: total.lossScatterPercent,
-      note: `${criterion.allowedLossPercent} % is allowed`,
-    },
-    marginDb: {
-      ...plain('Margin', loss.marginDb, 'dB'),
-      scatter: total.marginScatterDb,
-      note: `threshold less the ${100 - criterion.allowedLossPercent} % level`,
-    },
-    compliant: plain(
-      'Within every limit',
-      loss.compliant && outcomes.every((one) => one.assessment.loss.compliant),
-    ),
-    allowedLossPercent: plain('Allowed loss', criterion.allowedLossPercent, '%'),
-    thresholdDbwM2: level('Threshold', criterion.thresholdDbwM2),
-    percentileDbwM2: level(
-      `EPFD, ${100 - criterion.allowedLossPercent} % level`,
-      loss.percentileDbwM2,
-    ),
-    meanDbwM2: level('Mean EPFD', loss.meanDbwM2),
-    maxDbwM2: level('Highest EPFD', loss.maxDbwM2),
-    maxGainDbi: plain('Peak gain of the dish', scene.receiver.maxGainDbi, 'dBi'),
-    beamwidthDeg: plain('Beamwidth of the dish', scene.receiver.beamwidthDeg, '°'),
-    satelliteCount: plain('Satellites', sum(outcomes.map((one) => one.satelliteCount))),
-    meanVisible: plain('Mean number in view', sum(outcomes.map((one) => one.meanVisible))),
-    iterations: plain('Iterations', total.iterations.length),
-    cellCount: plain('Sky cells', scene.cells.length),
-    cellsOverAllowance: plain('Cells over the allowance', cellsOverAllowance(total)),
+    ...lossFigures(total, systems),
+    maxGainDbi: plainFigure('Peak gain of the dish', scene.receiver.maxGainDbi, 'dBi'),
+    beamwidthDeg: plainFigure('Beamwidth of the dish', scene.receiver.beamwidthDeg, '°'),
+    satelliteCount: plainFigure('Satellites', sum(outcomes.map((one) => one.satelliteCount))),
+    meanVisible: plainFigure('Mean number in view', sum(outcomes.map((one) => one.meanVisible))),
+    iterations: plainFigure('Iterations', total.iterations.length),
+    ...cellFigures(total),
   };
   if (outcomes.length > 1) return figures;
 
@@ -151,8 +104,11 @@ function headlineFigures(
   if (!Number.isNaN(maxEirpDbw)) {
     const note = 'mean over time, in the whole band';
     const fieldDbuvM = fieldOfEirpDbuvM(maxEirpDbw, EMC_DISTANCE_M);
-    figures.maxEirpDbw = { ...plain('Largest EIRP', maxEirpDbw, 'dBW'), note };
-    figures.maxFieldAt10mDbuvM = { ...plain('Largest field at 10 m', fieldDbuvM, 'dBµV/m'), note };
+    figures.maxEirpDbw = { ...plainFigure('Largest EIRP', maxEirpDbw, 'dBW'), note };
+    figures.maxFieldAt10mDbuvM = {
+      ...plainFigure('Largest field at 10 m', fieldDbuvM, 'dBµV/m'),
+      note,
+    };
   }
   return figures;
 }
@@ -174,7 +130,6 @@ export function reportOf(scene: Scene, parts: IterationPart[]): Report {
     pooled = poolAverages(averages);
     const assessment = assess(label, averages, criterion, pooled);
     return {
-      averages,
       assessment,
       satelliteCount: summary.satelliteCount,
       meanVisible: mean(own.map((one) => one.meanVisible)),
@@ -185,7 +140,7 @@ export function reportOf(scene: Scene, parts: IterationPart[]): Report {
   });
   const systems = outcomes.map(({ assessment }) => assessment);
 
-  const averages = addSystems(outcomes.map((one) => one.averages));
+  const averages = addSystems(systems.map((one) => one.averages));
   let [total] = systems;
   if (!isSingle) {
     const criterion = { thresholdDbwM2, allowedLossPercent: values.allowedTotalLossPercent };
@@ -193,9 +148,10 @@ export function reportOf(scene: Scene, parts: IterationPart[]): Report {
     total = assess('All systems', averages, criterion, pooled);
   }
 
-  const threshold = values.band.kind === 'custom' ? 'the threshold' : 'the RA.769 threshold';
-  const report: Report = {
-    verdict: verdictOf(total, systems, threshold),
+  const keyed = systems.map((one, index): [string, Assessment] => [`system${index + 1}`, one]);
+  const sky = skyReport(scene.cells, total, isSingle ? [] : keyed);
+  return {
+    verdict: verdictOf(total, systems, values.band),
     figures: headlineFigures(scene, total, outcomes),
     tables: {
       systems: systemTable(outcomes),
@@ -206,16 +162,9 @@ export function reportOf(scene: Scene, parts: IterationPart[]): Report {
         dataLossPercent: ['Data loss', '%', (loss) => loss.dataLossPercent],
         marginDb: ['Margin', 'dB', (loss) => loss.marginDb],
       }),
-      cells: cellTable('Sky cells', scene.cells, total),
-      distribution: {
-        label: 'Distribution',
-        columns: {
-          exceedancePercent: column('Observations above the level', '%', EXCEEDANCE_PERCENTS),
-          epfdDbwM2: column(total.label, LEVEL_UNIT, total.distributionDbwM2),
-        },
-      },
+      ...sky.tables,
     },
-    grids: { averages: averagesGrid('Every average', averages) },
+    grids: sky.grids,
     warnings: [
       ...sceneWarnings(scene, parts.length),
       ...closeCallWarnings(isSingle ? systems : [total, ...systems]),
@@ -227,16 +176,4 @@ export function reportOf(scene: Scene, parts: IterationPart[]): Report {
       describeAtmosphere(values.atmosphere),
     ].filter((source) => source !== null),
   };
-
-  for (const [index, { assessment, averages: own }] of isSingle ? [] : outcomes.entries()) {
-    const [key, { label }] = [`system${index + 1}`, assessment];
-    report.tables[`${key}Cells`] = cellTable(`Sky cells, ${label}`, scene.cells, assessment);
-    report.tables.distribution.columns[`${key}DbwM2`] = column(
-      label,
-      LEVEL_UNIT,
-      assessment.distributionDbwM2,
-    );
-    report.grids[`${key}Averages`] = averagesGrid(`Every average, ${label}`, own);
-  }
-  return report;
 }

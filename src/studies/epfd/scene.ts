@@ -1,12 +1,9 @@
 import type { Sampling } from '../../compute/sky-sum-input.ts';
 import { parseTime } from '../../formats/time-text.ts';
-import { DEG_PER_RAD } from '../../physics/angles.ts';
 import type { SymmetricPattern } from '../../physics/antennas/pattern.ts';
 import { ra1631Pattern } from '../../physics/antennas/ra1631.ts';
-import { SGP4_EARTH_RADIUS_KM, SGP4_MU_KM3_S2 } from '../../physics/constants.ts';
 import { InputError } from '../../physics/errors.ts';
-import { type FleetSummary, summariseFleet } from '../../physics/orbits/fleet.ts';
-import { randomStream } from '../../physics/random.ts';
+import { fastestSweepDegS, type FleetSummary, summariseFleet } from '../../physics/orbits/fleet.ts';
 import { type Cell, directionInCell, skyCells, skyRings } from '../../physics/sky/grid.ts';
 import type { Horizon } from '../../physics/sky/horizon.ts';
 import { type Direction, type SiteFrame, siteFrame } from '../../physics/sky/site.ts';
@@ -14,6 +11,7 @@ import { slantLossOf } from '../blocks/atmosphere.ts';
 import { type OpenConstellation, openConstellation } from '../blocks/fleets.ts';
 import { openHorizon } from '../blocks/horizon.ts';
 import type { StudyContext } from '../study.ts';
+import { drawInCells, newestEpochUnixS } from './draws.ts';
 import { emitterPattern, emitterShape } from './emitter.ts';
 import { type EpfdValues, MAX_STEPS } from './fields.ts';
 
@@ -45,15 +43,6 @@ const STEPS_PER_EMITTER_BEAM = 4;
 /** Any more would underflow float32, and nothing gets through either way. */
 const MAX_AIR_LOSS_DB = 200;
 
-/** A perigee lower than this belongs to a satellite in its last hours. */
-const LOWEST_LASTING_PERIGEE_KM = 200;
-
-/** How fast the lowest satellite of a fleet crosses the zenith. */
-export function fastestSweepDegS({ lowestPerigeeKm }: FleetSummary): number {
-  const heightKm = Math.max(LOWEST_LASTING_PERIGEE_KM, lowestPerigeeKm);
-  return (DEG_PER_RAD * Math.sqrt(SGP4_MU_KM3_S2 / (SGP4_EARTH_RADIUS_KM + heightKm))) / heightKm;
-}
-
 function samplingOf(
   { averaging, integrationS }: EpfdValues,
   pattern: SymmetricPattern | null,
@@ -69,13 +58,15 @@ function samplingOf(
   return { stepS: integrationS / stepCount, stepCount, converged: true };
 }
 
-/** Real elements go stale and shells do not, so the newest real ones set the date. */
 function earliestStartUnixS(values: EpfdValues, opened: OpenConstellation[]): number {
   const given = values.draws.at(0)?.startUtc ?? values.startUtc;
   if (given !== null) return parseTime(given);
-  const real = opened.filter(({ constellation }) => constellation.kind === 'elements');
-  const epochs = (real.length > 0 ? real : opened).map(({ fleet }) => fleet.epochUnixS);
-  return Math.round(Math.max(...epochs));
+  return newestEpochUnixS(
+    opened.map(({ fleet, constellation }) => ({
+      epochUnixS: fleet.epochUnixS,
+      isReal: constellation.kind === 'elements',
+    })),
+  );
 }
 
 /** The kernels read the loss like an antenna pattern whose axis is the zenith. */
@@ -153,9 +144,6 @@ export function drawObservation(
     const pointings = cells.map((cell) => directionInCell(cell, given.u, given.v));
     return { startUnixS: parseTime(given.startUtc), pointings };
   }
-  const random = randomStream(values.seed, iteration);
-  return {
-    startUnixS: startUnixS + Math.floor(random() * values.startSpreadS),
-    pointings: cells.map((cell) => directionInCell(cell, random(), random())),
-  };
+  const { delayS, pointings } = drawInCells(values, cells, iteration);
+  return { startUnixS: startUnixS + delayS, pointings };
 }

@@ -25,6 +25,29 @@ export interface Series {
   table: Table;
 }
 
+/** From each system's EPFD at every step. */
+export function seriesOf(
+  { cell, pointing, startUnixS }: { cell: number; pointing: Direction; startUnixS: number },
+  timeAtS: (step: number) => number,
+  systems: { label: string; epfdWM2: Float64Array }[],
+): Series {
+  const total = systems[0].epfdWM2.map((_, step) => sum(systems.map((one) => one.epfdWM2[step])));
+  const columns: Record<string, Column> = {
+    timeS: column('Time', 's', Float64Array.from(total.keys(), timeAtS)),
+    epfdDbwM2: column('EPFD', 'dB(W/m²)', total.map(toDb)),
+  };
+  for (const [index, { label, epfdWM2 }] of systems.length > 1 ? systems.entries() : []) {
+    columns[`system${index + 1}DbwM2`] = column(label, 'dB(W/m²)', epfdWM2.map(toDb));
+  }
+  const startUtc = formatUtc(startUnixS);
+  return {
+    pointing,
+    startUtc,
+    meanDbwM2: toDb(mean(total)),
+    table: { label: `EPFD in cell ${cell} from ${startUtc}`, columns },
+  };
+}
+
 /** EPFD against time for the very pointing and start that an iteration drew in a cell. */
 export async function timeSeries(
   { cell, iteration }: SeriesQuestion,
@@ -43,27 +66,8 @@ export async function timeSeries(
   const systems = scene.systems.map((system, index) => {
     const powerW = fromDb(inBandPowerDbw(values.systems[index].emitter, bandwidthMHz));
     const perWatt = seriesOfSystem(scene, { ...system, sampling }, observation);
-    return perWatt.map((flux) => flux * powerW);
+    return { label: system.label, epfdWM2: perWatt.map((flux) => flux * powerW) };
   });
-  const total = systems[0].map((_, step) => sum(systems.map((series) => series[step])));
-
-  const columns: Record<string, Column> = {
-    timeS: column(
-      'Time',
-      's',
-      total.map((_, step) => stepTimeS(sampling, step)),
-    ),
-    epfdDbwM2: column('EPFD', 'dB(W/m²)', total.map(toDb)),
-  };
-  for (const [index, series] of systems.length > 1 ? systems.entries() : []) {
-    const { label } = scene.systems[index];
-    columns[`system${index + 1}DbwM2`] = column(label, 'dB(W/m²)', series.map(toDb));
-  }
-  const startUtc = formatUtc(startUnixS);
-  return {
-    pointing: pointings[cell],
-    startUtc,
-    meanDbwM2: toDb(mean(total)),
-    table: { label: `EPFD in cell ${cell} from ${startUtc}`, columns },
-  };
+  const place = { cell, pointing: pointings[cell], startUnixS };
+  return seriesOf(place, (step) => stepTimeS(sampling, step), systems);
 }

@@ -1,14 +1,18 @@
 // What an EPFD result says in words: its verdict and its warnings.
 import { countOf, formatNumber, formatSigned } from '../../formats/number-text.ts';
+import { fastestSweepDegS, type FleetSummary } from '../../physics/orbits/fleet.ts';
 import type { Verdict } from '../result.ts';
 import type { Assessment } from './assessment.ts';
-import { fastestSweepDegS, type Scene, type SceneSystem } from './scene.ts';
+import type { Band } from './band.ts';
+import type { Scene, SceneSystem } from './scene.ts';
 
 /** Older than this, most elements of low orbits have drifted or been manoeuvred away. */
 const STALE_AGE_DAYS = 14;
 
 /** Float32 holds a direction to about 0.00001°, which is felt in beams narrower than this. */
 const NARROWEST_FLOAT32_BEAM_DEG = 0.002;
+
+export const CONVERGING_CURES = 'Converged averaging avoids this.';
 
 /** Enough digits that a loss just over its allowance does not read as equal to it. */
 function lossText({ loss, criterion }: Assessment): string {
@@ -28,7 +32,8 @@ function standing(assessment: Assessment): string {
   return `${assessment.criterion.allowedLossPercent} % allowed, margin ${marginText(assessment)}`;
 }
 
-export function verdictOf(total: Assessment, systems: Assessment[], threshold: string): Verdict {
+export function verdictOf(total: Assessment, systems: Assessment[], band: Band): Verdict {
+  const threshold = band.kind === 'custom' ? 'the threshold' : 'the RA.769 threshold';
   const passes = [total, ...systems].every(({ loss }) => loss.compliant);
   const lead = passes ? 'Within the limit' : 'Over the limit';
   const share = `${lossText(total)} of observations exceed ${threshold}`;
@@ -56,21 +61,34 @@ export function closeCallWarnings(assessments: Assessment[]): string[] {
   });
 }
 
-export function systemWarnings(
-  { receiver }: Scene,
-  system: SceneSystem,
-  { meanVisible, absentCount }: { meanVisible: number; absentCount: number },
+/** For averages of single instants. `cure` is a sentence. */
+export function stepWarnings(
+  summary: FleetSummary,
+  stepS: number,
+  beamwidthDeg: number,
+  cure: string,
 ): string[] {
-  const { constellation, summary, sampling } = system;
+  const sweepDeg = fastestSweepDegS(summary) * stepS;
+  if (sweepDeg <= beamwidthDeg) return [];
+  return [
+    `a satellite moves up to ${formatNumber(sweepDeg, 2)}° in a step, but the beam is ` +
+      `${formatNumber(beamwidthDeg, 2)}° wide. The data loss may be wrong by a factor ` +
+      `of two either way, however many iterations are run. ${cure}`,
+  ];
+}
+
+interface Presence {
+  meanVisible: number;
+  absentCount: number;
+}
+
+/** `isReal` is false for a design, whose elements do not age. */
+export function fleetWarnings(
+  summary: FleetSummary,
+  isReal: boolean,
+  { meanVisible, absentCount }: Presence,
+): string[] {
   const warnings: string[] = [];
-  const sweepDeg = fastestSweepDegS(summary) * sampling.stepS;
-  if (!sampling.converged && sweepDeg > receiver.beamwidthDeg) {
-    warnings.push(
-      `a satellite moves up to ${formatNumber(sweepDeg, 2)}° in a step, but the beam is ` +
-        `${formatNumber(receiver.beamwidthDeg, 2)}° wide. The data loss may be wrong by a factor ` +
-        'of two either way, however many iterations are run. Converged averaging avoids this.',
-    );
-  }
   if (meanVisible === 0) warnings.push('no satellite came above the elevation limit.');
   if (absentCount > 0) {
     warnings.push(
@@ -78,12 +96,27 @@ export function systemWarnings(
         'propagated, and emitted nothing then.',
     );
   }
-  if (constellation.kind === 'elements' && summary.medianAgeDays > STALE_AGE_DAYS) {
+  if (isReal && summary.medianAgeDays > STALE_AGE_DAYS) {
     warnings.push(
       `the elements are typically ${Math.round(summary.medianAgeDays)} days from the time of the ` +
         'study. Drag may have moved or removed satellites that are really kept on station.',
     );
   }
+  return warnings;
+}
+
+export function systemWarnings(
+  { receiver }: Scene,
+  system: SceneSystem,
+  presence: Presence,
+): string[] {
+  const { constellation, summary, sampling } = system;
+  const warnings = [
+    ...(sampling.converged
+      ? []
+      : stepWarnings(summary, sampling.stepS, receiver.beamwidthDeg, CONVERGING_CURES)),
+    ...fleetWarnings(summary, constellation.kind === 'elements', presence),
+  ];
   return [...system.warnings, ...warnings.map((warning) => `${system.label}: ${warning}`)];
 }
 

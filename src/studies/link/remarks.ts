@@ -1,10 +1,8 @@
 // The warnings and sources of a result.
 import { countOf, formatFixed, formatNumber } from '../../formats/number-text.ts';
-import { DEG_PER_RAD } from '../../physics/angles.ts';
 import { narrowestBeamwidthDeg } from '../../physics/antennas/antenna.ts';
-import { SGP4_EARTH_RADIUS_KM, SGP4_MU_KM3_S2 } from '../../physics/constants.ts';
 import { BINS_PER_DB, MAX_SORTED_STEPS } from '../../physics/link/exceedance.ts';
-import { type FleetSummary, summariseFleet } from '../../physics/orbits/fleet.ts';
+import { fastestSweepDegS, type FleetSummary, summariseFleet } from '../../physics/orbits/fleet.ts';
 import { sum } from '../../physics/statistics.ts';
 import { describeAir } from '../blocks/atmosphere.ts';
 import { describeSource } from '../blocks/fleets.ts';
@@ -28,12 +26,6 @@ export function gapSteps(parts: Part[], role: Role): number {
   return sum(parts.map((part) => sum(part[role].gapSteps)));
 }
 
-/** How fast the lowest satellite crosses the zenith, as if its orbit were circular. */
-function angularRateDegS({ lowestPerigeeKm }: FleetSummary): number {
-  const speedKmS = Math.sqrt(SGP4_MU_KM3_S2 / (SGP4_EARTH_RADIUS_KM + lowestPerigeeKm));
-  return (DEG_PER_RAD * speedKmS) / lowestPerigeeKm;
-}
-
 function stepWarnings({ victim, interferer, clock }: Scene, summaries: FleetSummary[]): string[] {
   const crossedBeams = [
     victim.system.station.receive,
@@ -42,7 +34,7 @@ function stepWarnings({ victim, interferer, clock }: Scene, summaries: FleetSumm
     interferer.system.satellite.transmit,
   ].filter(({ pointing }) => pointing !== 'aligned');
   const beamDeg = Math.min(...crossedBeams.map(({ antenna }) => narrowestBeamwidthDeg(antenna)));
-  const rateDegS = Math.max(...summaries.map(angularRateDegS));
+  const rateDegS = Math.max(...summaries.map(fastestSweepDegS));
   if (clock.stepS * rateDegS <= beamDeg) return [];
   return [
     `A satellite moves up to ${formatNumber(clock.stepS * rateDegS, 2)}° in a step, and the narrowest ` +

@@ -33,6 +33,8 @@ export interface Arrival {
   detours: Detour[];
   /** For each pointing, referred to 0 dBi. */
   epfdWM2: Float64Array;
+  /** The same as a mean over the step, which is what observations average. */
+  stepMeanWM2: Float64Array;
   absentCount: number;
   /** Null for a system without beams. */
   demand: {

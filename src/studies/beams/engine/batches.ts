@@ -4,7 +4,7 @@ import { apogeeKm } from '../../../physics/beams/belts.ts';
 import { centralAngleDeg, SPHERE_RADIUS_KM } from '../../../physics/beams/sphere.ts';
 import { type Span, spanPositionKm } from '../../../physics/orbits/span.ts';
 import { KNOT_SPACING_S, Tracker } from '../../../physics/orbits/tracks.ts';
-import { extent } from '../../../physics/statistics.ts';
+import { countAtOrBelow, extent } from '../../../physics/statistics.ts';
 import { angleBetweenDeg, norm, type Vec3 } from '../../../physics/vector.ts';
 import type { Station, SystemModel } from './model.ts';
 
@@ -81,6 +81,22 @@ function batchOf(spans: Span[], timesS: number[], firstStep: number): Omit<Batch
     return { step: firstStep + index, timeS, spans: current, positionsKm };
   });
   return { satellites, moments };
+}
+
+/** Where a satellite is, so many seconds after an instant. */
+export type Track = (afterS: number) => Vec3;
+
+/** Gives the track of a satellite that is there at one instant of the batch. */
+export function trackFinder(
+  { satellites, moments }: Batch,
+  instant: number,
+): (satellite: number) => Track {
+  const { spans, timeS } = moments[instant];
+  return (satellite) => {
+    const span = spans[countAtOrBelow(satellites, satellite) - 1];
+    if (!span) throw new Error(`Satellite ${satellite} has no track.`);
+    return (afterS) => spanPositionKm(span, timeS + afterS);
+  };
 }
 
 export function* batchesOf(

@@ -5,7 +5,7 @@ import type { Direction } from '../../../physics/sky/site.ts';
 import { sum } from '../../../physics/statistics.ts';
 import { add, dot, subtract, unit } from '../../../physics/vector.ts';
 import { type Arrival, pathGainPerM2, type Source, sourceMaker } from './arrival.ts';
-import { type Batch, batchesOf, type Steps } from './batches.ts';
+import { type Batch, batchesOf, type Steps, trackFinder } from './batches.ts';
 import type { Radiator, Station, SystemModel } from './model.ts';
 import { estimatePairs } from './search.ts';
 import { type Emission, ServiceEngine } from './service.ts';
@@ -52,11 +52,18 @@ export async function* arrivalsOf(
       ? new ServiceEngine(system, emission, station, telescope.axes)
       : { emit: (batch: Batch) => radiate(emission, seedWord, station, batch) };
 
+  // With avoidance a satellite's power changes as it nears the beam, so it cannot be swept there.
+  const isSwept = station.sweptS > 0 && !(emission.kind === 'beams' && emission.avoidance);
+
   for (const batch of batchesOf(system, station, steps, batchLengthOf(system))) {
     const emissions = await emitter.emit(batch, compute);
     const levels = await telescope.receive(emissions, compute);
     for (const [instant, own] of emissions.entries()) {
-      yield { ...own, epfdWM2: levels[instant], absentCount: batch.absentCount };
+      const epfdWM2 = levels[instant];
+      const stepMeanWM2 = isSwept
+        ? telescope.meanOverStep(own.sources, epfdWM2, trackFinder(batch, instant))
+        : epfdWM2;
+      yield { ...own, epfdWM2, stepMeanWM2, absentCount: batch.absentCount };
     }
   }
 }

@@ -40,6 +40,8 @@ export interface Station extends Location {
   telescope: Antenna;
   /** For the kernels; null unless the telescope's beam is circular. */
   pattern: SymmetricPattern | null;
+  /** For the averages, satellites are followed for this long about each instant; 0 for not at all. */
+  sweptS: number;
 }
 
 export interface Satellites {

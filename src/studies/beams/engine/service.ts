@@ -14,7 +14,7 @@ import type { Service, Station, SystemModel } from './model.ts';
 import { CandidateFinder } from './search.ts';
 import { selectLinks } from './selection.ts';
 
-export type Emission = Omit<Arrival, 'epfdWM2' | 'absentCount'>;
+export type Emission = Omit<Arrival, 'epfdWM2' | 'stepMeanWM2' | 'absentCount'>;
 
 export class ServiceEngine {
   private readonly service: Service;

@@ -1,17 +1,51 @@
 // What the telescope makes of the sources, in each of its pointings.
 import type { Compute } from '../../../compute/compute.ts';
+import { partsOfSweep, reachOfSweep } from '../../../compute/float64/sky-sum.ts';
 import { PointSumBuilder } from '../../../compute/point-sum-input.ts';
 import { pointSum } from '../../../compute/point-sum.ts';
+import { DEG_PER_RAD, RAD_PER_DEG } from '../../../physics/angles.ts';
+import { narrowestBeamwidthDeg } from '../../../physics/antennas/antenna.ts';
+import { gainOfSquaredChord } from '../../../physics/antennas/pattern.ts';
 import { gainAlongDbi } from '../../../physics/beams/beam-shape.ts';
+import { PointingIndex } from '../../../physics/beams/pointing-index.ts';
 import { fromDb } from '../../../physics/decibels.ts';
 import { type Direction, localUnitVector } from '../../../physics/sky/site.ts';
-import { cross, dot, type Vec3 } from '../../../physics/vector.ts';
+import { cross, dot, norm, subtract, unit, type Vec3 } from '../../../physics/vector.ts';
 import type { Source } from './arrival.ts';
+import type { Track } from './batches.ts';
 import type { Station } from './model.ts';
 import type { Emission } from './service.ts';
 
 /** Keeps the faintest fluxes clear of float32's lower limit. */
 const KERNEL_SCALE = 1e12;
+
+/** Links and powers hold for a step, and over more than this that is too crude to be refined. */
+export const MAX_SWEPT_S = 10;
+
+/** What is left of a float32 sum after taking out more than this share of it is mostly rounding. */
+const MAX_REMOVED_SHARE = 0.9;
+
+type Gain = (pointing: number, direction: Vec3) => number;
+
+function gainOf({ pattern, telescope }: Station, pointings: Direction[], axes: Vec3[]): Gain {
+  if (pattern) {
+    const gainAt = gainOfSquaredChord(pattern);
+    return (pointing, direction) => {
+      const chord = subtract(direction, axes[pointing]);
+      return gainAt(dot(chord, chord));
+    };
+  }
+  // The x of a 2-D pattern is towards rising azimuth, and its y downwards.
+  const rights = pointings.map(({ azimuthDeg }) =>
+    localUnitVector({ azimuthDeg: azimuthDeg + 90, elevationDeg: 0 }),
+  );
+  const downs = axes.map((axis, pointing) => cross(axis, rights[pointing]));
+  return (pointing, direction) => {
+    const x = dot(direction, rights[pointing]);
+    const y = dot(direction, downs[pointing]);
+    return fromDb(gainAlongDbi(telescope, x, y, dot(direction, axes[pointing])));
+  };
+}
 
 interface Group {
   sources: Source[];
@@ -34,16 +68,17 @@ function groupsOf({ sources, detours }: Emission, epfdWM2: Float64Array): Group[
 export class Telescope {
   readonly axes: Vec3[];
   private readonly station: Station;
-  /** For each pointing, towards rising azimuth: the x of a 2-D pattern. Its y is downwards. */
-  private readonly rights: Vec3[];
+  private readonly gain: Gain;
+  private readonly index: PointingIndex;
+  private readonly beamwidthRad: number;
   private readonly skySum = new PointSumBuilder();
 
   constructor(station: Station, pointings: Direction[]) {
     this.station = station;
     this.axes = pointings.map(localUnitVector);
-    this.rights = pointings.map(({ azimuthDeg }) =>
-      localUnitVector({ azimuthDeg: azimuthDeg + 90, elevationDeg: 0 }),
-    );
+    this.gain = gainOf(station, pointings, this.axes);
+    this.index = new PointingIndex(this.axes);
+    this.beamwidthRad = RAD_PER_DEG * narrowestBeamwidthDeg(station.telescope);
   }
 
   /** For each emission, the EPFD of each pointing. */
@@ -74,14 +109,46 @@ export class Telescope {
     return levels;
   }
 
+  /**
+   * From the levels of an instant, their means over the step about it. Each satellite keeps its
+   * flux, and is followed past the pointings near it in the parts that the sky sum would take.
+   */
+  meanOverStep(
+    sources: Source[],
+    epfdWM2: Float64Array,
+    trackOf: (satellite: number) => Track,
+  ): Float64Array {
+    const { sweptS } = this.station;
+    const removedWM2 = new Float64Array(epfdWM2.length);
+    const meansWM2 = new Float64Array(epfdWM2.length);
+    for (const { satellite, direction, pfdWM2 } of sources) {
+      if (!direction || pfdWM2 === 0) continue;
+      const track = trackOf(satellite);
+      const sweepRad = 2 * norm(subtract(unit(track(sweptS / 2)), direction));
+      const reachDeg = DEG_PER_RAD * reachOfSweep(sweepRad, this.beamwidthRad);
+      for (const pointing of this.index.within(direction, reachDeg)) {
+        const distanceRad = norm(subtract(direction, this.axes[pointing]));
+        const parts = partsOfSweep(distanceRad, sweepRad, this.beamwidthRad);
+        removedWM2[pointing] += pfdWM2 * this.gain(pointing, direction);
+        for (let part = 0; part < parts; part++) {
+          const passing = unit(track(sweptS * ((part + 0.5) / parts - 0.5)));
+          meansWM2[pointing] += (pfdWM2 * this.gain(pointing, passing)) / parts;
+        }
+      }
+    }
+    for (let pointing = 0; pointing < epfdWM2.length; pointing++) {
+      const lostWM2 = removedWM2[pointing] - meansWM2[pointing];
+      const isDelicate = lostWM2 > MAX_REMOVED_SHARE * epfdWM2[pointing];
+      const wholeWM2 = isDelicate ? this.sumOne(sources, pointing) : epfdWM2[pointing];
+      meansWM2[pointing] = wholeWM2 - lostWM2;
+    }
+    return meansWM2;
+  }
+
   private sumOne(sources: Source[], pointing: number): number {
-    const [axis, right] = [this.axes[pointing], this.rights[pointing]];
-    const down = cross(axis, right);
     let totalWM2 = 0;
     for (const { direction, pfdWM2 } of sources) {
-      if (!direction) continue;
-      const [x, y, z] = [dot(direction, right), dot(direction, down), dot(direction, axis)];
-      totalWM2 += pfdWM2 * fromDb(gainAlongDbi(this.station.telescope, x, y, z));
+      if (direction) totalWM2 += pfdWM2 * this.gain(pointing, direction);
     }
     return totalWM2;
   }

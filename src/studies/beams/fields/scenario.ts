@@ -5,7 +5,7 @@ import { atmosphereField } from '../../blocks/atmosphere.ts';
 import { siteField } from '../../blocks/site.ts';
 import { bandField } from '../../epfd/band.ts';
 import { emitterField } from '../../epfd/emitter.ts';
-import { gridField } from '../../epfd/fields.ts';
+import { allowanceFields, gridField } from '../../epfd/fields.ts';
 import {
   choice,
   count,
@@ -192,6 +192,16 @@ export const fields = {
     advanced: true,
   }),
   stepS: detail('Step', 'Links are selected anew at each.', 's', [0.01, 1, 3600]),
+  averaging: choice({
+    label: 'Averaging',
+    help: 'Single instants misjudge a narrow telescope beam, but reproduce a study made that way.',
+    options: [
+      ['converged', 'Converged: refined near the beam'],
+      ['fixed', 'One instant for each step'],
+    ],
+    default: 'converged',
+    advanced: true,
+  }),
   integrationS: detail(
     'Integration time',
     'Of one observation. The RA.769 thresholds follow it.',
@@ -218,13 +228,7 @@ export const fields = {
     default: 1,
     advanced: true,
   }),
-  allowedLossPercent: detail('Loss allowed a system', 'RA.1513 allows 2 %.', '%', [0.001, 2, 50]),
-  allowedTotalLossPercent: detail(
-    'Loss allowed in total',
-    'RA.1513 allows 5 %.',
-    '%',
-    [0.001, 5, 50],
-  ),
+  ...allowanceFields,
   rawSeries: choice({
     label: 'Keep raw series',
     help: 'Every step, for the HDF5 export. Without them only histograms and averages are kept.',

@@ -2,9 +2,11 @@ import { countOf, formatNumber } from '../../../formats/number-text.ts';
 import { narrowestBeamwidthDeg } from '../../../physics/antennas/antenna.ts';
 import { type Spectrum, spectrumOf } from '../../../physics/beams/spectrum.ts';
 import { toDb } from '../../../physics/decibels.ts';
+import { fastestSweepDegS } from '../../../physics/orbits/fleet.ts';
 import { sum } from '../../../physics/statistics.ts';
-import { fastestSweepDegS } from '../../epfd/scene.ts';
-import type { Scene } from '../scene.ts';
+import { CONVERGING_CURES, fleetWarnings, stepWarnings } from '../../epfd/wording.ts';
+import { MAX_SWEPT_S } from '../engine/telescope.ts';
+import type { Scene, SceneSystem } from '../scene.ts';
 import { timelineOf } from '../timeline.ts';
 import { comparedVariants } from '../variants.ts';
 import { spectrumPlanOf } from '../spectrum-plan.ts';
@@ -12,9 +14,6 @@ import type { Outcome } from './outcome.ts';
 
 /** A cutoff that hides less leakage than this is not worth a warning. */
 const NOTABLE_DB = 0.1;
-
-/** Older than this, most elements of low orbits have drifted or been manoeuvred away. */
-const STALE_AGE_DAYS = 14;
 
 /** Says what the cutoff leaves out, by integrating again as far as the receiver's band reaches. */
 export function cutoffWarning({ plan, channelLeakage }: Spectrum): string | null {
@@ -34,33 +33,31 @@ export function cutoffWarning({ plan, channelLeakage }: Spectrum): string | null
   );
 }
 
+/** With θ1 nothing crosses the main beam, so the cone is the finest thing that steps must resolve. */
+function samplingWarnings({ values, station }: Scene, { summary, plan }: SceneSystem): string[] {
+  const { stepS } = values;
+  const avoidance = plan?.service.avoidance;
+  if (station.sweptS === stepS && !avoidance) return [];
+  const coneDeg = 2 * (avoidance?.theta1Deg ?? 0);
+  const widthDeg = Math.max(narrowestBeamwidthDeg(station.telescope), coneDeg);
+  const shorter = `Take steps under ${formatNumber(widthDeg / fastestSweepDegS(summary), 2)} s`;
+  if (avoidance) {
+    const cure = `Averages with avoidance are of single instants, and its cone θ1 counts as the beam. ${shorter}.`;
+    return stepWarnings(summary, stepS, widthDeg, cure);
+  }
+  const longCure = `${shorter}, or converged averages and steps of at most ${MAX_SWEPT_S} s.`;
+  return stepWarnings(summary, stepS, widthDeg, stepS > MAX_SWEPT_S ? longCure : CONVERGING_CURES);
+}
+
 function systemWarnings(scene: Scene, outcome: Outcome, index: number): string[] {
-  const { values, station } = scene;
-  const { label, summary, plan, warnings: ofFile } = scene.systems[index];
+  const { values } = scene;
+  const system = scene.systems[index];
+  const { label, summary, isReal, plan, warnings: ofFile } = system;
   const { absentCount, inView, links } = outcome.service[index];
-  const warnings: (string | null)[] = [];
-  const sweepDeg = fastestSweepDegS(summary) * values.stepS;
-  const beamwidthDeg = narrowestBeamwidthDeg(station.telescope);
-  if (sweepDeg > beamwidthDeg * 1.5) {
-    warnings.push(
-      `a satellite moves up to ${formatNumber(sweepDeg, 2)}° in a step, but the telescope's beam ` +
-        `is ${formatNumber(beamwidthDeg, 2)}° wide. The data loss may be wrong by a factor of two ` +
-        `either way. A step of ${formatNumber((values.stepS * beamwidthDeg) / sweepDeg, 1)} s avoids this.`,
-    );
-  }
-  if (inView === 0) warnings.push('no satellite came above the horizon.');
-  if (absentCount > 0) {
-    warnings.push(
-      `up to ${countOf(absentCount, 'satellite')} could not be propagated, and emitted nothing then.`,
-    );
-  }
-  const { orbits } = values.systems[index];
-  const isReal = orbits.kind === 'constellation' && orbits.constellation.kind === 'elements';
-  if (isReal && summary.medianAgeDays > STALE_AGE_DAYS) {
-    warnings.push(
-      `the elements are typically ${Math.round(summary.medianAgeDays)} days from the time of the study.`,
-    );
-  }
+  const warnings: (string | null)[] = [
+    ...samplingWarnings(scene, system),
+    ...fleetWarnings(summary, isReal, { absentCount, meanVisible: inView / outcome.steps }),
+  ];
   if (plan) {
     if (links === 0) warnings.push('no cell was served.');
     const cutoff = cutoffWarning(plan.spectrum);

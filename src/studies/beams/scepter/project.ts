@@ -141,6 +141,7 @@ export function importProject({ name, bytes }: NamedBytes): Imported {
     integrationS,
     iterations: runtime.number('iteration_count', 1),
     stepS: runtime.number('timestep_s'),
+    averaging: 'fixed',
     startUtc: runtime.text('base_start_utc_iso'),
     seed: runtime.number('iteration_rng_seed', 1),
     grid: {

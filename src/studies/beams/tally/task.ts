@@ -73,7 +73,7 @@ function addArrival(
   sums: ServiceSums,
 ): Sample {
   const pfdWM2 = totalByPointing(arrival, (source) => source.pfdWM2);
-  addInto(levels.epfdWM2, arrival.epfdWM2);
+  addInto(levels.epfdWM2, arrival.stepMeanWM2);
   addInto(levels.pfdWM2, pfdWM2);
   const channelsOf = channelCounter(system);
   const bySatellite = levels.satellitePfdWM2;
@@ -106,7 +106,7 @@ export async function runTask(task: Task, scene: Scene, compute: Compute): Promi
   const pieces: Part['pieces'] = [];
 
   for (const piece of piecesOf(values, scene.startUnixS, task.steps)) {
-    const pointings = drawPointings(values.seed, skyCells, piece);
+    const pointings = drawPointings(values, skyCells, piece);
     const heatRows = Int32Array.from(pointings, ({ elevationDeg }) => heatRow(elevationDeg));
     const streams = systems.map((system) => arrivalsOf(system, station, piece, pointings, compute));
     const levels = systems.map(({ satellites }) => ({

@@ -1,11 +1,12 @@
 <script lang="ts">
   import type { BeamsValues } from '../../../studies/beams/fields/scenario.ts';
   import type { Result } from '../../../studies/result.ts';
+  import { acrossAxis, upAxis } from '../../figures/axes.ts';
   import { seriesColor } from '../../figures/colors.ts';
   import type { PlotSpec } from '../../figures/plot.ts';
   import PlotFigure from '../../figures/PlotFigure.svelte';
   import Picker from '../../widgets/Picker.svelte';
-  import { axis, rowsWhere, upAxis } from './plots.ts';
+  import { rowsWhere } from './plots.ts';
   import { pickedOf } from './systems.ts';
 
   const { result, values, system }: { result: Result; values: BeamsValues; system: number } =
@@ -41,7 +42,7 @@
     const rows = all.filter((_, row) => row % Math.ceil(all.length / MAX_POINTS) === 0);
     return {
       height: 220,
-      x: axis('Time in the iteration, s'),
+      x: acrossAxis('Time in the iteration, s'),
       y: upAxis(label, { zero: shown !== 'pfd', nice: true }),
       marks: keys.map((key, index) =>
         Plot.line(rows, {

@@ -1,10 +1,11 @@
 <script lang="ts">
   import { sum } from '../../../physics/statistics.ts';
   import type { Result } from '../../../studies/result.ts';
+  import { acrossAxis, percentAxis } from '../../figures/axes.ts';
   import { seriesColor } from '../../figures/colors.ts';
   import type { PlotSpec } from '../../figures/plot.ts';
   import PlotFigure from '../../figures/PlotFigure.svelte';
-  import { axis, percentAxis, rowsWhere } from './plots.ts';
+  import { rowsWhere } from './plots.ts';
 
   const { result, system }: { result: Result; system: number } = $props();
 
@@ -19,7 +20,7 @@
     const rows = rowsWhere(result.tables.beamCounts, ['beams', ...KEYS], { system: system + 1 });
     return {
       height: 220,
-      x: axis('Beams'),
+      x: acrossAxis('Beams'),
       y: percentAxis('Satellites with at least so many, %', LOWEST_PERCENT),
       marks: KEYS.map((key, index) => {
         const total = sum(rows.map((row) => row[key]));

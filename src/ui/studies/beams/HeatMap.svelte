@@ -4,11 +4,12 @@
   import type { BeamsValues } from '../../../studies/beams/fields/scenario.ts';
   import { curvesOf } from '../../../studies/beams/tally/curves.ts';
   import type { Result, Table } from '../../../studies/result.ts';
+  import { acrossAxis, upAxis } from '../../figures/axes.ts';
   import { colorAt, type ColorScale, shareOf } from '../../figures/colors.ts';
   import type { PlotSpec } from '../../figures/plot.ts';
   import PlotFigure from '../../figures/PlotFigure.svelte';
   import Picker from '../../widgets/Picker.svelte';
-  import { axis, type HeatTile, heatTiles, upAxis } from './plots.ts';
+  import { type HeatTile, heatTiles } from './plots.ts';
   import { pickedOf } from './systems.ts';
 
   interface Props {
@@ -36,7 +37,7 @@
 
   const spec: PlotSpec = (Plot) => ({
     height: 280,
-    x: axis(`${across}, °`),
+    x: acrossAxis(`${across}, °`),
     y: upAxis(`${up}, ${unit}`),
     marks: [
       Plot.rect(tiles, {

@@ -1,14 +1,4 @@
 <!-- The distribution of any quantity, with the curves of earlier runs kept for comparison. -->
-<script lang="ts" module>
-  interface Curve {
-    label: string;
-    points: { level: number; percent: number }[];
-  }
-
-  /** They outlast the view, so that a scenario opened later can be laid over them. */
-  let kept: { label: string; table: Table; bandwidthMHz: number }[] = $state.raw([]);
-</script>
-
 <script lang="ts">
   import { formatFixed, formatSigned } from '../../../formats/number-text.ts';
   import { toDb } from '../../../physics/decibels.ts';
@@ -16,13 +6,29 @@
   import { QUANTITIES, type Quantity } from '../../../studies/beams/report/quantities.ts';
   import { curvesOf } from '../../../studies/beams/tally/curves.ts';
   import { figureOf, type Result, type Table } from '../../../studies/result.ts';
+  import { acrossAxis, LIMIT_RULE, percentAxis } from '../../figures/axes.ts';
   import { LIMIT_COLOR, seriesColor } from '../../figures/colors.ts';
+  import OverlayBar from '../../figures/OverlayBar.svelte';
+  import { overlaysOf } from '../../figures/overlays.svelte.ts';
   import type { PlotSpec } from '../../figures/plot.ts';
   import PlotFigure from '../../figures/PlotFigure.svelte';
   import Picker from '../../widgets/Picker.svelte';
-  import { axis, percentAxis, rowsWhere } from './plots.ts';
+  import { valuesOf, type ViewProps } from '../view.ts';
+  import { rowsWhere } from './plots.ts';
 
-  const { result, values }: { result: Result; values: BeamsValues } = $props();
+  interface Run {
+    levels: Table;
+    bandwidthMHz: number;
+  }
+
+  interface Curve {
+    label: string;
+    points: { level: number; percent: number }[];
+  }
+
+  const props: ViewProps<BeamsValues> = $props();
+  const { session, result } = $derived(props);
+  const overlays = $derived(overlaysOf<Run>(session));
 
   const LOWEST_PERCENT = 0.01;
   const QUANTITY_OPTIONS = Object.entries(QUANTITIES).map(
@@ -37,19 +43,24 @@
   const unit = $derived(`${QUANTITIES[quantity].unit}${width === 'mhz' ? ' in 1 MHz' : ''}`);
   const offsetOf = (widthMHz: number): number => (width === 'mhz' ? -toDb(widthMHz) : 0);
 
-  function curveOf(label: string, table: Table, of: string, widthMHz: number): Curve {
+  function runOf(run: Result): Run {
+    return { levels: run.tables.levels, bandwidthMHz: figureOf(run, 'bandwidthMHz') };
+  }
+
+  function curveOf(label: string, run: Run, of: string): Curve {
     const key = `${quantity}_${averaging}_${of}`;
-    const points = rowsWhere(table, [key, 'exceedancePercent'])
-      .map((row) => ({ level: row[key] + offsetOf(widthMHz), percent: row.exceedancePercent }))
+    const points = rowsWhere(run.levels, [key, 'exceedancePercent'])
+      .map((row) => ({
+        level: row[key] + offsetOf(run.bandwidthMHz),
+        percent: row.exceedancePercent,
+      }))
       .filter(({ level, percent }) => Number.isFinite(level) && percent >= LOWEST_PERCENT);
     return { label, points };
   }
 
   const curves = $derived([
-    ...curvesOf(values).map(({ key, label }) =>
-      curveOf(label, result.tables.levels, key, bandwidthMHz),
-    ),
-    ...kept.map((run) => curveOf(run.label, run.table, 'total', run.bandwidthMHz)),
+    ...curvesOf(valuesOf(props)).map(({ key, label }) => curveOf(label, runOf(result), key)),
+    ...overlays.items.map(({ label, curves: run }) => curveOf(label, run, 'total')),
   ]);
   const standing = $derived(
     rowsWhere(result.tables.margins, ['percent', 'levelDb', 'thresholdDb', 'marginDb'], {
@@ -70,9 +81,8 @@
   );
 
   const spec: PlotSpec = (Plot) => {
-    const limit = { stroke: LIMIT_COLOR, strokeDasharray: '5 3', strokeWidth: 1.5 };
     return {
-      x: axis(`${QUANTITIES[quantity].label}, ${unit}`, { inset: 6 }),
+      x: acrossAxis(`${QUANTITIES[quantity].label}, ${unit}`, { inset: 6 }),
       y: percentAxis('Samples above it, %', LOWEST_PERCENT),
       marks: [
         curves.map(({ points }, index) =>
@@ -84,20 +94,14 @@
             tip: index === 0,
           }),
         ),
-        Plot.ruleX([standing.thresholdDb + offsetOf(bandwidthMHz)], limit),
-        Plot.ruleY([standing.percent], limit),
+        Plot.ruleX([standing.thresholdDb + offsetOf(bandwidthMHz)], LIMIT_RULE),
+        Plot.ruleY([standing.percent], LIMIT_RULE),
       ],
     };
   };
-
-  function keep(): void {
-    kept = [
-      ...kept,
-      { label: `Kept run ${kept.length + 1}`, table: result.tables.levels, bandwidthMHz },
-    ];
-  }
 </script>
 
+<OverlayBar {result} {overlays} curvesOf={runOf} />
 <PlotFigure title="Distribution of levels" {result} {spec} legend={{ items }} {caption}>
   {#snippet controls()}
     <Picker label="Quantity" options={QUANTITY_OPTIONS} bind:value={quantity} />
@@ -117,9 +121,5 @@
       ]}
       bind:value={width}
     />
-    <button title="Shows this curve beside those of later runs" onclick={keep}>
-      Keep this run
-    </button>
-    {#if kept.length > 0}<button onclick={() => (kept = [])}>Clear kept runs</button>{/if}
   {/snippet}
 </PlotFigure>

@@ -2,10 +2,10 @@
   import { extent } from '../../../physics/statistics.ts';
   import type { PatternCut } from '../../../studies/beams/queries/layout.ts';
   import type { Result } from '../../../studies/result.ts';
+  import { acrossAxis, upAxis } from '../../figures/axes.ts';
   import { seriesColor } from '../../figures/colors.ts';
   import type { PlotSpec } from '../../figures/plot.ts';
   import PlotFigure from '../../figures/PlotFigure.svelte';
-  import { axis, upAxis } from './plots.ts';
 
   const { result, cuts }: { result: Result; cuts: PatternCut[] } = $props();
 
@@ -17,7 +17,7 @@
     const [, peakDbi] = extent(cuts.flatMap(({ points }) => points.map(({ gainDbi }) => gainDbi)));
     return {
       height: 200,
-      x: axis('Angle off the axis, °', {
+      x: acrossAxis('Angle off the axis, °', {
         type: 'log',
         ticks: [0.01, 0.1, 1, 10, 100],
         tickFormat: String,

@@ -1,11 +1,12 @@
 <script lang="ts">
   import type { BeamsValues } from '../../../studies/beams/fields/scenario.ts';
   import type { Result } from '../../../studies/result.ts';
+  import { acrossAxis, LIMIT_RULE, percentAxis } from '../../figures/axes.ts';
   import { LIMIT_COLOR, seriesColor } from '../../figures/colors.ts';
   import type { PlotSpec } from '../../figures/plot.ts';
   import PlotFigure from '../../figures/PlotFigure.svelte';
   import Picker from '../../widgets/Picker.svelte';
-  import { axis, percentAxis, rowsWhere } from './plots.ts';
+  import { rowsWhere } from './plots.ts';
 
   const { result, values, system }: { result: Result; values: BeamsValues; system: number } =
     $props();
@@ -34,7 +35,7 @@
 
   const spec: PlotSpec = (Plot) => ({
     height: 260,
-    x: axis('Beams allowed to a satellite'),
+    x: acrossAxis('Beams allowed to a satellite'),
     y: { ...percentAxis(`${table.columns[key].label}, %`, LOWEST_PERCENT), clamp: true },
     marks: [
       policies.map((policy, index) => {
@@ -51,7 +52,7 @@
           tip: index === 0,
         });
       }),
-      Plot.ruleY(targets, { stroke: LIMIT_COLOR, strokeDasharray: '5 3' }),
+      Plot.ruleY(targets, LIMIT_RULE),
     ],
   });
 </script>

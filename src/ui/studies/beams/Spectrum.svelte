@@ -3,12 +3,12 @@
   import { extent } from '../../../physics/statistics.ts';
   import type { SpectrumPicture } from '../../../studies/beams/queries/layout.ts';
   import type { Result } from '../../../studies/result.ts';
+  import { acrossAxis, upAxis } from '../../figures/axes.ts';
   import { LIMIT_COLOR } from '../../figures/colors.ts';
   import type { LegendItem } from '../../figures/legend.ts';
   import type { PlotSpec } from '../../figures/plot.ts';
   import PlotFigure from '../../figures/PlotFigure.svelte';
   import { slotColor } from './colors.ts';
-  import { axis, upAxis } from './plots.ts';
 
   const { result, spectrum }: { result: Result; spectrum: SpectrumPicture } = $props();
 
@@ -42,7 +42,7 @@
     const x = 'frequencyMHz';
     return {
       height: 230,
-      x: axis('Frequency, MHz', { tickFormat: String }),
+      x: acrossAxis('Frequency, MHz', { tickFormat: String }),
       y: upAxis('Spectral density, dB over that in a channel', { domain: [floorDb, 5] }),
       marks: [
         Plot.rect(

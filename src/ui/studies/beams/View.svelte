@@ -1,10 +1,12 @@
 <script lang="ts">
   import { type BeamsValues, systemLabel } from '../../../studies/beams/fields/scenario.ts';
+  import { figureOf } from '../../../studies/result.ts';
   import DataTable from '../../widgets/DataTable.svelte';
   import FigureCards from '../../widgets/FigureCards.svelte';
   import Picker from '../../widgets/Picker.svelte';
   import CellMap from '../epfd/CellMap.svelte';
   import Distribution from '../epfd/Distribution.svelte';
+  import TimeSeries from '../epfd/TimeSeries.svelte';
   import { valuesOf, type ViewProps } from '../view.ts';
   import AgainstTime from './AgainstTime.svelte';
   import BeamCounts from './BeamCounts.svelte';
@@ -24,7 +26,11 @@
 
   let pickedSection: Section = $state('loss');
   let pickedSystem = $state(0);
+  let pickedCell: number | null = $state(null);
 
+  const cell = $derived(
+    pickedCell !== null && pickedCell < figureOf(result, 'cellCount') ? pickedCell : null,
+  );
   const hasBeams = $derived(servingOptions(values).length > 0);
   const sections: [Section, string][] = $derived([
     ['loss', 'Data loss'],
@@ -51,17 +57,21 @@
 
 {#if section === 'loss'}
   <div class="pair">
-    <CellMap {result} grid={values.grid} cell={null} />
+    <CellMap {result} grid={values.grid} {cell} onpick={(picked) => (pickedCell = picked)} />
     <div class="stack">
-      <Distribution {result} />
-      <DataTable table={result.tables.observations} visibleRows={5} />
+      <Distribution {result} noun="observation" />
+      {#if cell === null}
+        <DataTable table={result.tables.observations} visibleRows={5} />
+      {:else}
+        <TimeSeries {session} {result} {cell} noun="Observation" />
+      {/if}
     </div>
   </div>
   {#if systems.length > 1}<DataTable table={result.tables.systems} />{/if}
 {:else if section === 'layout'}
   <Layout {session} scenario={values} />
 {:else if section === 'levels'}
-  <Levels {result} {values} />
+  <Levels {session} {result} />
   <div class="pair">
     <HeatMap
       {result}

@@ -1,19 +1,6 @@
 // Shapes a result's tables for the plots.
 import { type Table, numbersOf } from '../../../studies/result.ts';
 
-export function axis(label: string, rest: object = {}): object {
-  return { label, labelAnchor: 'center', labelArrow: false, ...rest };
-}
-
-export function upAxis(label: string, rest: object = {}): object {
-  return { label, labelArrow: false, grid: true, ...rest };
-}
-
-export function percentAxis(label: string, lowest: number): object {
-  const ticks = [0.001, 0.01, 0.1, 1, 10, 100].filter((tick) => tick >= lowest);
-  return upAxis(label, { type: 'log', domain: [lowest, 100], ticks, tickFormat: String });
-}
-
 /** The rows whose columns have these values, as numbers. */
 export function rowsWhere<Key extends string>(
   table: Table,

@@ -27,6 +27,7 @@
   const cells = $derived(skyCells(rings));
 
   const systems = $derived(Array.from(result.tables.systems.columns.name.values, String));
+  const partKeys = $derived(Object.keys(result.tables).filter((key) => /\dCells$/.test(key)));
   const table = $derived(result.tables[tableKey in result.tables ? tableKey : 'cells']);
   const values = $derived(numbersOf(table, statistic));
   const iterations = $derived(figureOf(result, 'iterations'));
@@ -82,7 +83,7 @@
         label="Of"
         options={[
           ['cells', 'All systems'],
-          ...systems.map((name, index) => [`system${index + 1}Cells`, name] as const),
+          ...partKeys.map((key, row) => [key, systems[row]] as const),
         ]}
         bind:value={tableKey}
       />

@@ -1,12 +1,14 @@
 <script lang="ts">
   import { percentileOfSorted } from '../../../physics/statistics.ts';
   import { figureOf, numbersOf, type Result } from '../../../studies/result.ts';
+  import { acrossAxis, LIMIT_RULE, percentAxis } from '../../figures/axes.ts';
   import { LIMIT_COLOR, seriesColor } from '../../figures/colors.ts';
   import type { LegendItem } from '../../figures/legend.ts';
   import type { PlotSpec } from '../../figures/plot.ts';
   import PlotFigure from '../../figures/PlotFigure.svelte';
 
-  const { result }: { result: Result } = $props();
+  /** `noun` is what the study calls one observation in every cell. */
+  const { result, noun = 'iteration' }: { result: Result; noun?: string } = $props();
 
   const MAX_ITERATION_CURVES = 30;
   const ITERATION_COLOR = '#9aa3b2';
@@ -41,8 +43,8 @@
     {
       label:
         iterations > MAX_ITERATION_CURVES
-          ? `First ${MAX_ITERATION_CURVES} iterations`
-          : 'Each iteration',
+          ? `First ${MAX_ITERATION_CURVES} ${noun}s`
+          : `Each ${noun}`,
       color: ITERATION_COLOR,
     },
     { label: `Threshold and ${allowed} % allowance`, color: LIMIT_COLOR, shape: 'dashed' },
@@ -50,24 +52,10 @@
 
   const spec: PlotSpec = (Plot) => {
     const axes = { x: 'level', y: 'percent' };
-    const limit = { stroke: LIMIT_COLOR, strokeDasharray: '5 3', strokeWidth: 1.5 };
     return {
       height: 250,
-      x: {
-        label: 'Mean EPFD of an observation, dB(W/m²)',
-        labelAnchor: 'center',
-        labelArrow: false,
-        inset: 6,
-      },
-      y: {
-        type: 'log',
-        domain: [lowest, 100],
-        label: 'Observations above it, %',
-        labelArrow: false,
-        grid: true,
-        ticks: [0.001, 0.01, 0.1, 1, 10, 100].filter((tick) => tick >= lowest),
-        tickFormat: String,
-      },
+      x: acrossAxis('Mean EPFD of an observation, dB(W/m²)', { inset: 6 }),
+      y: percentAxis('Observations above it, %', lowest),
       marks: [
         iterationCurves.map((points) =>
           Plot.line(points, {
@@ -85,8 +73,8 @@
             tip: index === 0,
           }),
         ),
-        Plot.ruleX([threshold], limit),
-        Plot.ruleY([allowed], limit),
+        Plot.ruleX([threshold], LIMIT_RULE),
+        Plot.ruleY([allowed], LIMIT_RULE),
       ],
     };
   };

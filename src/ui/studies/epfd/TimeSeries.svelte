@@ -1,8 +1,8 @@
 <script lang="ts">
   import { formatFixed } from '../../../formats/number-text.ts';
-  import type { EpfdValues } from '../../../studies/epfd/fields.ts';
   import type { Series, SeriesQuestion } from '../../../studies/epfd/series.ts';
   import { figureOf, numbersOf } from '../../../studies/result.ts';
+  import { acrossAxis, LIMIT_RULE, upAxis } from '../../figures/axes.ts';
   import { LIMIT_COLOR, seriesColor } from '../../figures/colors.ts';
   import type { LegendItem } from '../../figures/legend.ts';
   import type { PlotSpec } from '../../figures/plot.ts';
@@ -14,7 +14,13 @@
   import TableExport from '../../widgets/TableExport.svelte';
   import type { ViewProps } from '../view.ts';
 
-  const { session, result, cell }: ViewProps<EpfdValues> & { cell: number | null } = $props();
+  interface Props extends ViewProps {
+    cell: number | null;
+    /** What the study calls one observation in every cell. */
+    noun?: string;
+  }
+
+  const { session, result, cell, noun = 'Iteration' }: Props = $props();
 
   const MEAN_COLOR = seriesColor(1);
 
@@ -62,8 +68,8 @@
       }));
       return {
         height: 200,
-        x: { label: 'Time from the start, s', labelAnchor: 'center', labelArrow: false },
-        y: { label: 'EPFD, dB(W/m²)', labelArrow: false, grid: true, nice: true },
+        x: acrossAxis('Time from the start, s'),
+        y: upAxis('EPFD, dB(W/m²)', { nice: true }),
         marks: [
           Plot.line(points, {
             x: 'time',
@@ -73,11 +79,7 @@
             tip: 'x',
           }),
           Plot.ruleY([meanDbwM2].filter(Number.isFinite), { stroke: MEAN_COLOR, strokeWidth: 1.5 }),
-          Plot.ruleY([figureOf(result, 'thresholdDbwM2')], {
-            stroke: LIMIT_COLOR,
-            strokeDasharray: '5 3',
-            strokeWidth: 1.5,
-          }),
+          Plot.ruleY([figureOf(result, 'thresholdDbwM2')], LIMIT_RULE),
         ],
       };
     };
@@ -91,13 +93,13 @@
     {result}
     spec={specOf(series.value)}
     legend={{ items }}
-    caption="{cell === null
-      ? 'The cell with the highest average'
-      : 'The picked cell'}, from {startUtc}."
+    caption={series.isPending
+      ? 'Computing…'
+      : `${cell === null ? 'The cell with the highest average' : 'The picked cell'}, from ${startUtc}.`}
   >
     {#snippet controls()}
       <Picker
-        label="Iteration"
+        label={noun}
         options={observations.map((one) => [
           one.iteration,
           `${one.iteration + 1}: ${formatFixed(one.level, 1)} dB(W/m²)`,
@@ -109,4 +111,6 @@
   </PlotFigure>
 {:else if series.fault}
   <p class="card fault" role="alert">The time series could not be computed. {series.fault}</p>
+{:else if cell !== null}
+  <p class="card muted" role="status">Computing that cell against time…</p>
 {/if}

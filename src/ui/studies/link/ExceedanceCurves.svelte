@@ -4,24 +4,30 @@
   import { InputError } from '../../../physics/errors.ts';
   import { bytesOf } from '../../../studies/data-files.ts';
   import { appliesTo, BASIS_WORDS } from '../../../studies/link/assessment.ts';
-  import { curvesOf, curvesOfKosia, LOWEST_PERCENT } from '../../../studies/link/curves.ts';
+  import {
+    type Curves,
+    curvesOf,
+    curvesOfKosia,
+    LOWEST_PERCENT,
+  } from '../../../studies/link/curves.ts';
   import type { LinkValues } from '../../../studies/link/fields.ts';
   import { type Measure, RATIO_LABELS } from '../../../studies/link/measures.ts';
   import type { Result } from '../../../studies/result.ts';
+  import { acrossAxis, percentAxis } from '../../figures/axes.ts';
   import { LIMIT_COLOR, seriesColor } from '../../figures/colors.ts';
   import type { LegendItem } from '../../figures/legend.ts';
+  import { MAX_OVERLAYS, type Overlays } from '../../figures/overlays.svelte.ts';
   import type { PlotSpec } from '../../figures/plot.ts';
   import PlotFigure from '../../figures/PlotFigure.svelte';
   import { useApp } from '../../state/app.svelte.ts';
   import FileButton from '../../widgets/FileButton.svelte';
-  import { MAX_OVERLAYS, type Overlays } from './overlays.svelte.ts';
   import { GUIDE_COLOR } from './plots.ts';
 
   interface Props {
     result: Result;
     values: LinkValues;
     measure: Measure;
-    overlays: Overlays;
+    overlays: Overlays<Curves>;
   }
 
   const { result, values, measure, overlays }: Props = $props();
@@ -66,24 +72,12 @@
   });
 
   const spec: PlotSpec = (Plot) => {
+    const side = measure.sign > 0 ? 'above' : 'below';
     const axes = { x: 'levelDb', y: 'percent' };
     return {
       height: 270,
-      x: {
-        label: `${RATIO_LABELS[measure.ratio]}, dB`,
-        labelAnchor: 'center',
-        labelArrow: false,
-        inset: 8,
-      },
-      y: {
-        type: 'log',
-        domain: [LOWEST_PERCENT, 100],
-        label: `At or ${measure.sign > 0 ? 'above' : 'below'} it, % of ${BASIS_WORDS[values.basis]}`,
-        labelArrow: false,
-        grid: true,
-        ticks: [0.0001, 0.001, 0.01, 0.1, 1, 10, 100],
-        tickFormat: String,
-      },
+      x: acrossAxis(`${RATIO_LABELS[measure.ratio]}, dB`, { inset: 8 }),
+      y: percentAxis(`At or ${side} it, % of ${BASIS_WORDS[values.basis]}`, LOWEST_PERCENT),
       marks: [
         Plot.ruleX(landmarksDb, { stroke: GUIDE_COLOR, strokeDasharray: '5 3' }),
         runs

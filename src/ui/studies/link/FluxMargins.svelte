@@ -1,5 +1,6 @@
 <script lang="ts">
   import { numbersOf, type Result, rowCount } from '../../../studies/result.ts';
+  import { acrossAxis, LIMIT_RULE, upAxis } from '../../figures/axes.ts';
   import { LIMIT_COLOR, seriesColor } from '../../figures/colors.ts';
   import type { LegendItem } from '../../figures/legend.ts';
   import type { PlotSpec } from '../../figures/plot.ts';
@@ -32,15 +33,10 @@
     const axes = { x: 'elevationDeg', y: 'marginDb' };
     return {
       height: 220,
-      x: {
-        label: 'Angle of arrival, °',
-        domain: [0, 90],
-        labelAnchor: 'center',
-        labelArrow: false,
-      },
-      y: { label: 'Least margin, dB', labelArrow: false, grid: true, nice: true, inset: 6 },
+      x: acrossAxis('Angle of arrival, °', { domain: [0, 90] }),
+      y: upAxis('Least margin, dB', { nice: true, inset: 6 }),
       marks: [
-        Plot.ruleY([0], { stroke: LIMIT_COLOR, strokeDasharray: '5 3', strokeWidth: 1.5 }),
+        Plot.ruleY([0], LIMIT_RULE),
         // The victim's dots are larger, so that equal margins do not hide them.
         checks.map(({ points, color }, check) =>
           Plot.dot(points, { ...axes, fill: color, r: check % 2 === 0 ? 3.2 : 1.8 }),

@@ -13,6 +13,7 @@
   } from '../../../studies/link/measures.ts';
   import { stepsOf } from '../../../studies/link/series.ts';
   import { numbersOf, type Result, type Table } from '../../../studies/result.ts';
+  import { acrossAxis, LIMIT_RULE, upAxis } from '../../figures/axes.ts';
   import { LIMIT_COLOR } from '../../figures/colors.ts';
   import type { LegendItem } from '../../figures/legend.ts';
   import type { PlotSpec } from '../../figures/plot.ts';
@@ -93,19 +94,13 @@
     const axes = { x: 'time', y: 'levelDb' };
     return {
       height: isClose ? 300 : 240,
-      x: {
-        label: `Time from the ${isClose ? 'instant' : 'start'}, ${unit}`,
+      x: acrossAxis(`Time from the ${isClose ? 'instant' : 'start'}, ${unit}`, {
         domain: [timeOf(first), timeOf(endStep)],
-        labelAnchor: 'center',
-        labelArrow: false,
-      },
-      y: {
-        label: `${RATIO_LABELS[ratio]}, dB`,
-        labelArrow: false,
-        grid: true,
+      }),
+      y: upAxis(`${RATIO_LABELS[ratio]}, dB`, {
         insetTop: 6,
         insetBottom: 4 + GAP_BAR_PX * gaps.length,
-      },
+      }),
       marks: [
         Plot.ruleX([timeOf(step)], { stroke: GUIDE_COLOR, strokeWidth: 2 }),
         gaps.map(({ role, counts }, place) =>
@@ -128,7 +123,7 @@
             strokeWidth: isClose ? 1.6 : 1,
           }),
         ),
-        Plot.ruleY(levelsDb, { stroke: LIMIT_COLOR, strokeDasharray: '5 3', strokeWidth: 1.5 }),
+        Plot.ruleY(levelsDb, LIMIT_RULE),
         Plot.tip(lines.flat(), Plot.pointer({ ...axes, channels: { Link: 'Link' } })),
       ],
     };

@@ -63,38 +63,48 @@ test('histograms hold every sample, those left over after the last observation t
   );
 });
 
-test('an emitter without beams gives what the data-loss study gives', async () => {
-  const constellation = { preset: 'oneweb-gen1' };
-  const emitter = { kind: 's1528-envelope', powerDbw: -60 };
-  // One small cell at the zenith, so that the two studies' pointings are all but the same.
-  const common = {
-    antenna: { diameterM: 1 },
-    integrationS: 200,
-    iterations: 1,
-    grid: { scheme: 'equal-area', minElevationDeg: 89.999 },
-  };
-  const orbits = { kind: 'constellation', constellation };
-  const own = await run(
-    {},
-    { ...common, durationS: 200, systems: [{ orbits, emission: { kind: 'plain', emitter } }] },
-  );
-  const { site, band } = own.provenance.scenario;
-  const averaging = { kind: 'fixed' };
-  const values = await checkScenario({
-    study: 'epfd',
-    ...common,
-    site,
-    band,
-    averaging,
-    startSpreadS: 0,
-    systems: [{ constellation, emitter }],
-  });
-  const other = await epfd.merge(
-    [await epfd.run(0, values, studyContext())],
-    values,
-    studyContext(),
-  );
-  expect(worstGapDb(own, other)).toBeLessThan(0.01);
+test.each([
+  ['fixed', 1, 0, 0.01],
+  ['converged', 1, 0.5, 0.03],
+  ['converged', 4, 2, 0.1],
+])(
+  'an emitter without beams gives what the data-loss study gives, %s at %s s',
+  async (averaging, stepS, leadS, toleranceDb) => {
+    const constellation = { preset: 'starlink-gen1' };
+    const emitter = { eirpDbw: -60 };
+    const common = {
+      site: { preset: 'effelsberg' },
+      band: { frequencyMHz: 10_650 },
+      integrationS: 120,
+      iterations: 1,
+      grid: { minElevationDeg: 30 },
+    };
+    const orbits = { kind: 'constellation', constellation };
+    const systems = [{ orbits, emission: { kind: 'plain', emitter } }];
+    const startUtc = `2026-01-01T00:00:0${leadS}Z`;
+    const own = await run({}, { ...common, systems, durationS: 120, averaging, stepS, startUtc });
+    const values = await checkScenario({
+      study: 'epfd',
+      ...common,
+      averaging: { kind: averaging },
+      startUtc: '2026-01-01T00:00:00Z',
+      startSpreadS: 0,
+      systems: [{ constellation, emitter }],
+    });
+    const parts = [await epfd.run(0, values, studyContext())];
+    const other = await epfd.merge(parts, values, studyContext());
+    expect(worstGapDb(own, other)).toBeLessThan(toleranceDb);
+    expect(own.warnings.some((text) => text.includes('factor of two'))).toBe(averaging === 'fixed');
+  },
+);
+
+test.each([false, true])('a cell against time has its average, avoiding: %s', async (isOn) => {
+  const mitigations = { avoidance: { ...BUSY.mitigations.avoidance, isOn } };
+  const values = await smallBeams({ ...BUSY, mitigations }, { iterations: 2, durationS: 30 });
+  const { grids, figures } = await runBeams(values);
+  const question = { cell: 40, iteration: 3 };
+  const series = await computation.queries.timeSeries(question, values, studyContext());
+  expect(series.meanDbwM2).toBeCloseTo(grids.averages.values[3 * figures.cellCount.value + 40], 3);
 });
 
 test('each row of the mitigation table is the run with that mitigation in use', async () => {

@@ -106,7 +106,9 @@ test('HDF5 holds raw series, histograms and averages that agree, also from a sav
     { emission: { cells: { spacingKm: 600 } } },
     { emission: { kind: 'nadirCosine' } },
   ];
-  const result = await runBeams(await smallBeams({}, { systems, iterations: 2, rawSeries: 'all' }));
+  const result = await runBeams(
+    await smallBeams({}, { systems, iterations: 2, rawSeries: 'all', averaging: 'fixed' }),
+  );
   const { FS } = await h5wasm.ready;
   FS.writeFile('/test.h5', await exportHdf5(JSON.parse(writeJson(result))));
   const file = new h5wasm.File('/test.h5', 'r');

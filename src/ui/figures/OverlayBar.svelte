@@ -1,50 +1,52 @@
 <!-- Chooses the runs that are drawn beside the present one. -->
-<script lang="ts">
+<script lang="ts" generics="Curves">
   import type { Snippet } from 'svelte';
-  import { parseJson } from '../../../formats/json.ts';
-  import { InputError } from '../../../physics/errors.ts';
-  import { curvesOf } from '../../../studies/link/curves.ts';
-  import type { LinkValues } from '../../../studies/link/fields.ts';
-  import type { Result } from '../../../studies/result.ts';
-  import { useApp } from '../../state/app.svelte.ts';
+  import { parseJson } from '../../formats/json.ts';
+  import { InputError } from '../../physics/errors.ts';
+  import type { Result } from '../../studies/result.ts';
+  import { useApp } from '../state/app.svelte.ts';
   import type { Overlays } from './overlays.svelte.ts';
 
   interface Props {
     result: Result;
-    overlays: Overlays;
-    children: Snippet;
+    overlays: Overlays<Curves>;
+    curvesOf: (run: Result) => Curves;
+    /** What a reader must know of a run beside its title. */
+    noteOf?: (run: Result) => string;
+    children?: Snippet;
   }
 
-  const { result, overlays, children }: Props = $props();
+  const { result, overlays, curvesOf, noteOf, children }: Props = $props();
   const { shelf, notices } = useApp();
 
   const MAX_NAME_LENGTH = 36;
 
   const saved = $derived(
-    shelf.items.filter(({ kind, topic }) => kind === 'result' && topic === 'link'),
+    shelf.items.filter(
+      ({ kind, topic }) => kind === 'result' && topic === result.provenance.scenario.study,
+    ),
   );
 
   function overlay(run: Result): void {
     const { scenario, tasksDone, taskCount } = run.provenance;
     const title = scenario.title || `Run ${overlays.items.length + 1}`;
     const name = title.length > MAX_NAME_LENGTH ? `${title.slice(0, MAX_NAME_LENGTH)}…` : title;
-    const { basis } = scenario as unknown as LinkValues;
-    const progress = tasksDone < taskCount ? ', unfinished' : '';
-    overlays.add(`${name} (${basis} time${progress})`, curvesOf(run));
+    const notes = [noteOf?.(run), tasksDone < taskCount && 'unfinished'].filter(Boolean);
+    overlays.add(notes.length > 0 ? `${name} (${notes.join(', ')})` : name, curvesOf(run));
   }
 
   function overlaySaved(id: string): Promise<void> {
     return notices.attempt('overlay the result', async () => {
       const stored = await shelf.library.get(id);
       if (!stored) throw new InputError('It is no longer in the library.');
-      const { readResult } = await import('../../../studies/result-files.ts');
+      const { readResult } = await import('../../studies/result-files.ts');
       overlay(await readResult(parseJson(await stored.content.text())));
     });
   }
 </script>
 
 <div class="card row" role="group" aria-label="Runs to compare">
-  {@render children()}
+  {@render children?.()}
   <button
     title="Keep these curves on the plots while you change the inputs"
     disabled={overlays.isFull}

@@ -1,6 +1,4 @@
-import type { Curves } from '../../../studies/link/curves.ts';
-
-export interface Overlay {
+export interface Overlay<Curves> {
   label: string;
   curves: Curves;
 }
@@ -9,8 +7,8 @@ export interface Overlay {
 export const MAX_OVERLAYS = 5;
 
 /** The other runs that are drawn beside the present one. */
-export class Overlays {
-  items: Overlay[] = $state.raw([]);
+export class Overlays<Curves> {
+  items: Overlay<Curves>[] = $state.raw([]);
 
   get isFull(): boolean {
     return this.items.length >= MAX_OVERLAYS;
@@ -25,16 +23,16 @@ export class Overlays {
     this.items = [...this.items, { label, curves }];
   }
 
-  remove(overlay: Overlay): void {
+  remove(overlay: Overlay<Curves>): void {
     this.items = this.items.filter((item) => item !== overlay);
   }
 }
 
-const bySession = new WeakMap<object, Overlays>();
+const bySession = new WeakMap<object, Overlays<unknown>>();
 
 /** They belong to the session, since the view is made anew when another scenario is opened. */
-export function overlaysOf(session: object): Overlays {
+export function overlaysOf<Curves>(session: object): Overlays<Curves> {
   const overlays = bySession.get(session) ?? new Overlays();
   bySession.set(session, overlays);
-  return overlays;
+  return overlays as Overlays<Curves>;
 }
