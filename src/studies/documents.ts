@@ -81,7 +81,7 @@ async function documentOfImport(imported: Imported, open?: Scenario): Promise<Do
     for (const { reference } of used) if (reference.name === name) reference.sha256 = hash;
   }
   // The notes of a data file are about the scenario that was made up around it.
-  const notes = joined && imported.files ? [] : imported.notes;
+  const notes = joined && imported.files ? (imported.notesOfAdding ?? []) : imported.notes;
   return { scenarios, files, notes, isData: Boolean(imported.addTo && imported.files) };
 }
 

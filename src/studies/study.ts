@@ -40,6 +40,8 @@ export interface Imported {
   notes: string[];
   /** The scenario that is open, with this file's data put into it; null if it has no place for them. */
   addTo?(open: Scenario): unknown;
+  /** What to say in place of `notes` when data are put into the open scenario. */
+  notesOfAdding?: string[];
 }
 
 export interface Importer {

@@ -32,12 +32,16 @@ const figure = (page, name) => page.getByRole('figure', { name });
 const show = (page, name) =>
   page.getByRole('group', { name: 'Parts of the result' }).getByRole('button', { name }).click();
 
-test('the first example opens finished, with every plot', async ({ page }) => {
+test('the first example opens finished', async ({ page }) => {
   await page.goto('./#/beams');
   await settled(page);
   await expect(verdict(page)).toContainText('of observations exceed the RA.769 threshold');
   await checkLooks(page, 'beams');
+});
 
+test('the cells, their reuse slots and the leakage are drawn', async ({ page }) => {
+  await prefer(page, { theme: 'dark' });
+  await openScenario(page, small({ spectrum: { reuseFactor: 3 } }));
   await show(page, 'Cells and spectrum');
   const cells = figure(page, 'Cells on the ground');
   await expect(cells).toContainText(/Served \([\d,]+\).*Station/s);
@@ -45,19 +49,26 @@ test('the first example opens finished, with every plot', async ({ page }) => {
   await checkLooks(page, 'beams-cells');
   await cells.getByLabel('Colour by').selectOption('slot');
   await expect(cells).toContainText('Slot 2');
+});
 
+test('every quantity has its distribution, which can be pinned', async ({ page }) => {
+  await openScenario(page, { ...small(), title: 'First run' });
   await show(page, 'Levels');
   const levels = figure(page, 'Distribution of levels');
   await levels.getByLabel('Quantity').selectOption('power');
   await expect(levels).toContainText(/2 % of samples exceed −\d+\.\d\d dBW/);
   await page.getByRole('button', { name: 'Pin these curves' }).click();
-  await expect(levels).toContainText('Direct-to-cell beams below');
-  await checkLooks(page, 'beams-levels');
+  await expect(levels).toContainText('First run');
+  await expect(figure(page, 'Received power by elevation').locator('rect').nth(50)).toBeVisible();
+});
 
+test('the beams of any instant are drawn, and sized', async ({ page }) => {
+  await prefer(page, { theme: 'night' });
+  await openScenario(page, small());
   await show(page, 'Beams');
   const globe = figure(page, 'Beams at one instant');
-  await globe.getByLabel('s from the start').fill('600');
-  await expect(globe).toContainText(/\d+ beams at 2025-01-01T00:10:00Z/);
+  await globe.getByLabel('s from the start').fill('30');
+  await expect(globe).toContainText(/\d+ beams at 2025-01-01T00:00:30Z/);
   await expect(figure(page, 'Beam sizing')).toContainText('Exact bound');
   await checkLooks(page, 'beams-beams');
 });

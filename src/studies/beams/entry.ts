@@ -4,6 +4,8 @@ import type { StudyEntry } from '../study.ts';
 const PROJECT_KEYS =
   /"(output_system_groups|ras_antenna|ras_station|schema_version|system_name)"\s*:/;
 
+const PATTERN_KEYS = /"(scepter_antenna_pattern_format|az_grid_deg|gain_db)"\s*:/;
+
 const entry: StudyEntry = {
   id: 'beams',
   name: 'Beams and mitigations',
@@ -16,6 +18,10 @@ const entry: StudyEntry = {
     {
       recognises: (_name, start) => start.startsWith('{') && PROJECT_KEYS.test(start),
       read: async (file) => (await import('./scepter/project.ts')).importProject(file),
+    },
+    {
+      recognises: (_name, start) => start.startsWith('{') && PATTERN_KEYS.test(start),
+      read: async (file) => (await import('./scepter/pattern.ts')).importPattern(file),
     },
   ],
 };

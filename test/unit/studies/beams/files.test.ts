@@ -7,6 +7,7 @@ import { toDb } from '../../../../src/physics/decibels.ts';
 import { mean, sum } from '../../../../src/physics/statistics.ts';
 import { exportHdf5 } from '../../../../src/studies/beams/hdf5-export.ts';
 import { importProject } from '../../../../src/studies/beams/scepter/project.ts';
+import { openDocument } from '../../../../src/studies/documents.ts';
 import { checkScenario } from '../../../../src/studies/scenario.ts';
 import { mutationsOf, valueOrRefusal } from '../../support.ts';
 import { runBeams, smallBeams } from './support.ts';
@@ -45,16 +46,18 @@ test('belts and links come back as they were written', async () => {
   await fc.assert(property, { seed: 6, numRuns: 15 });
 });
 
+const PATTERN = {
+  scepter_antenna_pattern_format: 'v1',
+  kind: '1d_axisymmetric',
+  normalisation: 'relative',
+  peak_gain_source: 'explicit',
+  peak_gain_dbi: 25,
+  grid_deg: [0, 20, 180],
+  gain_db: [0, -20, -40],
+};
+
 test('every kind of antenna and emission in a project runs', async () => {
-  const custom_pattern = {
-    scepter_antenna_pattern_format: 'v1',
-    kind: '1d_axisymmetric',
-    normalisation: 'relative',
-    peak_gain_source: 'explicit',
-    peak_gain_dbi: 25,
-    grid_deg: [0, 20, 180],
-    gain_db: [0, -20, -40],
-  };
+  const custom_pattern = PATTERN;
   const m2101 = {
     g_emax_dbi: 5,
     a_m_db: 30,
@@ -90,6 +93,18 @@ test('every kind of antenna and emission in a project runs', async () => {
   });
   expect(values.systems[4].emission.emitter.eirpDbw).toBeCloseTo(20 + toDb(5), 9);
   expect(result.tables.systems.columns.marginDb.values.filter(Number.isFinite)).toHaveLength(5);
+});
+
+test('a pattern file joins the open scenario, or else the first example, and says where', async () => {
+  const file = { name: 'dish.json', bytes: Buffer.from(JSON.stringify(PATTERN)) };
+  const joined = await openDocument(file, await smallBeams());
+  const fresh = await openDocument(file, await checkScenario({ study: 'epfd' }));
+  expect([joined, fresh].map(({ scenarios }) => scenarios[0].durationS)).toEqual([24, 2000]);
+  for (const { scenarios, files, notes } of [joined, fresh]) {
+    const { patternFile } = scenarios[0].systems[0].emission.beam;
+    expect(Object.keys(files)).toEqual([patternFile.sha256]);
+    expect(notes[0]).toContain('satellite antenna');
+  }
 });
 
 test('a damaged project gives a scenario or a refusal', async () => {
