@@ -3,8 +3,10 @@ import { InputError, quote } from '../physics/errors.ts';
 import { type Command, reportingBadInput } from './command.ts';
 import { exampleCommand, schemaCommand, studiesCommand } from './commands/describe.ts';
 import { elementsCommand } from './commands/elements.ts';
+import { mergeCommand } from './commands/merge.ts';
 import { runCommand } from './commands/run.ts';
 import { serveCommand } from './commands/serve.ts';
+import { sweepCommand } from './commands/sweep.ts';
 import { visibilitiesCommand } from './commands/visibilities.ts';
 
 const COMMANDS = new Map<string, Command>([
@@ -12,6 +14,8 @@ const COMMANDS = new Map<string, Command>([
   ['studies', studiesCommand],
   ['example', exampleCommand],
   ['run', runCommand],
+  ['merge', mergeCommand],
+  ['sweep', sweepCommand],
   ['schema', schemaCommand],
   ['elements', elementsCommand],
   ['visibilities', visibilitiesCommand],

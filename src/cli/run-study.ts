@@ -49,18 +49,29 @@ export async function withJob<T>(
   }
 }
 
+/** The same, with the run planned. */
+export function withRun<T>(
+  checked: Scenario,
+  carried: DataFiles,
+  options: RunStudyOptions,
+  action: (run: StudyRun, job: Job) => Promise<T>,
+): Promise<T> {
+  return withJob(checked, carried, options, async (job, hosts) => {
+    const runOptions = { hosts: { ...hosts }, signal: options.signal };
+    const run = await StudyRun.plan(job, runOptions);
+    const isSmall = run.total === 1 || run.estimateS * hosts.tasks.size < MIN_THREADED_COST_S;
+    if (isSmall && options.workers === undefined) runOptions.hosts.tasks = hosts.desk;
+    return action(run, job);
+  });
+}
+
 export function runChecked(
   scenario: Scenario,
   carried: DataFiles,
   options: RunStudyOptions,
 ): Promise<Result> {
-  return withJob(scenario, carried, options, async (job, hosts) => {
-    const runOptions = { hosts: { ...hosts }, signal: options.signal };
-    const run = await StudyRun.plan(job, runOptions);
-    const isSmall = run.total === 1 || run.estimateS * hosts.tasks.size < MIN_THREADED_COST_S;
-    if (isSmall && options.workers === undefined) runOptions.hosts.tasks = hosts.desk;
-    return run.finish({ onProgress: options.onProgress });
-  });
+  const { onProgress } = options;
+  return withRun(scenario, carried, options, (run) => run.finish({ onProgress }));
 }
 
 /** Checks a scenario, runs it to the end, and gives its result. Bad input is an `InputError`. */

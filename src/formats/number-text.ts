@@ -11,6 +11,13 @@ export function formatNumber(value: number | null, digits = 4): string {
   return text.replaceAll('-', '−');
 }
 
+/** Enough digits that a value just over its limit does not read as equal to it. */
+export function formatAgainst(value: number, limit: number): string {
+  let digits = 3;
+  while (value > limit && Number(value.toPrecision(digits)) <= limit && digits < 10) digits++;
+  return formatNumber(value, digits);
+}
+
 export function formatFixed(value: number | null, decimals: number): string {
   if (value === null || !Number.isFinite(value)) return formatNumber(value);
   return value.toFixed(decimals).replace('-', '−');

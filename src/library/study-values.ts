@@ -10,6 +10,7 @@ import type { CalculatorValues } from '../studies/calculator/fields.ts';
 import type { EpfdValues } from '../studies/epfd/fields.ts';
 import type { FrameValues } from '../studies/frame/fields.ts';
 import type { HorizonValues } from '../studies/horizon/fields.ts';
+import type { ImpactValues } from '../studies/impact/fields.ts';
 import type { LinkValues } from '../studies/link/fields.ts';
 import type { OpticalCalendarValues } from '../studies/optical-calendar/fields.ts';
 import type { OpticalDotsValues } from '../studies/optical-dots/fields.ts';
@@ -36,6 +37,7 @@ export interface StudyValues {
   epfd: EpfdValues;
   frame: FrameValues;
   horizon: HorizonValues;
+  impact: ImpactValues;
   link: LinkValues;
   live: ObservationValues;
   'optical-calendar': OpticalCalendarValues;

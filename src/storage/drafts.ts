@@ -12,9 +12,9 @@ export async function loadDraft(
   }
 }
 
-export async function saveDraft(
+export async function saveDraft<Draft extends { study: string }>(
   database: Promise<Database | null>,
-  draft: { study: string },
+  draft: Draft,
 ): Promise<void> {
   await (await database)?.put('drafts', draft, draft.study);
 }

@@ -26,6 +26,8 @@ export interface Document {
   isData?: boolean;
 }
 
+export const SHARD_FORMAT = 'quietsky-shard';
+
 const SNIFFED_BYTES = 8192;
 
 /** A scenario file. With `files`, it carries its data: by hash, gzipped, in base64. */
@@ -65,6 +67,9 @@ export async function documentOfJson(json: unknown): Promise<Document> {
     return { scenarios: [result.provenance.scenario], files: {}, notes: [], result };
   }
   if (!isRecord(json)) throw new InputError('A scenario must be a JSON object.');
+  if (json.format === SHARD_FORMAT) {
+    throw new InputError('This is one shard of a run. Put them together with: quietsky merge');
+  }
   const { data = {}, ...rest } = json;
   const scenario = await checkScenario(rest);
   return { scenarios: [scenario], files: within('data', () => readCarriedData(data)), notes: [] };
@@ -99,7 +104,7 @@ export function sniffText(bytes: Uint8Array): string {
 export async function openDocument(file: NamedBytes, open?: Scenario): Promise<Document | null> {
   checkFileSize(file.name, file.bytes.length);
   const start = sniffText(file.bytes);
-  const isOurs = start.startsWith('{') && /"study"\s*:|"quietsky-result"/.test(start);
+  const isOurs = start.startsWith('{') && /"study"\s*:|"quietsky-(result|shard)"/.test(start);
   if (isOurs) return documentOfJson(parseJson(decodeText(file.bytes)));
   const importers = STUDIES.flatMap((study) => study.importers ?? []);
   const importer = importers.find((candidate) => candidate.recognises(file.name, start));

@@ -115,6 +115,13 @@ const numberOrNaN = v.pipe(
   v.transform((value) => value ?? NaN),
 );
 
+const mapAxis = v.object({
+  label: v.string(),
+  from: v.number(),
+  to: v.number(),
+  isDownwards: v.optional(v.boolean()),
+});
+
 const resultSchema = v.object({
   format: v.literal(RESULT_FORMAT),
   version: v.literal(RESULT_VERSION, 'It is from a newer Quiet Sky. Update to open it.'),
@@ -140,6 +147,7 @@ const resultSchema = v.object({
     v.object({
       ...labelled,
       axes: v.array(v.object({ label: v.string(), length: v.pipe(v.number(), v.integer()) })),
+      map: v.optional(v.union([v.object({ x: mapAxis, y: mapAxis }), v.literal('healpix-ring')])),
       values: v.array(numberOrNaN),
     }),
   ),

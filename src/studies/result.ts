@@ -1,6 +1,7 @@
 // Every study answers in this one shape, so that exporters and views are written once.
 // In JSON, NaN and infinities (such as the level of zero power) are null.
 import { type Backend, BACKEND_NAMES } from '../compute/settings.ts';
+import type { Cell as SkyCell } from '../physics/sky/grid.ts';
 import type { Scenario } from './study.ts';
 
 export const RESULT_FORMAT = 'quietsky-result';
@@ -35,9 +36,26 @@ export interface Table {
   columns: Record<string, Column>;
 }
 
+/** From the outer edge of the first row or column to that of the last. The label has the unit. */
+export interface MapAxis {
+  label: string;
+  from: number;
+  to: number;
+  /** Its first value belongs at the top of a picture, not at the bottom. */
+  isDownwards?: boolean;
+}
+
+export interface MapAxes {
+  /** Along the columns, and along the rows. */
+  x: MapAxis;
+  y: MapAxis;
+}
+
 export interface Grid extends Labelled {
   /** The last axis varies fastest in `values`. */
   axes: { label: string; length: number }[];
+  /** Where its cells lie, if it is a map. */
+  map?: MapAxes | 'healpix-ring';
   values: ArrayLike<number>;
 }
 
@@ -93,7 +111,11 @@ export function column(label: string, unit: string, values: ArrayLike<Cell>): Co
   return { label, unit, values };
 }
 
-type ColumnSpec<Row> = [label: string, unit: string, read: (row: Row, index: number) => Cell];
+export type ColumnSpec<Row> = [
+  label: string,
+  unit: string,
+  read: (row: Row, index: number) => Cell,
+];
 
 export function tableOf<Row>(
   label: string,
@@ -117,8 +139,26 @@ export function numbersOf(table: Table, key: string): Float64Array {
   return Float64Array.from(values, (value) => (typeof value === 'number' ? value : NaN));
 }
 
+/** The columns by which a table gives a cell of the sky in each row. */
+export const SKY_CELL_KEYS = [
+  'azimuthLowDeg',
+  'azimuthHighDeg',
+  'elevationLowDeg',
+  'elevationHighDeg',
+];
+
+export function skyCellsOf(table: Table): SkyCell[] {
+  const [first, last, low, high] = SKY_CELL_KEYS.map((key) => numbersOf(table, key));
+  return Array.from(first, (_, row) => ({
+    azimuthLowDeg: first[row],
+    azimuthHighDeg: last[row],
+    elevationLowDeg: low[row],
+    elevationHighDeg: high[row],
+  }));
+}
+
 /** A figure as a number, or NaN. */
-export function figureOf(report: Report, key: string): number {
+export function figureOf(report: Pick<Report, 'figures'>, key: string): number {
   const value = key in report.figures ? report.figures[key].value : null;
   return typeof value === 'number' ? value : NaN;
 }

@@ -37,6 +37,12 @@ export interface RunOptions {
   signal?: AbortSignal;
 }
 
+/** One of `count` parts of a run's tasks, numbered from 1. */
+export interface Share {
+  index: number;
+  count: number;
+}
+
 interface Slot {
   task: unknown;
   key: string;
@@ -116,11 +122,21 @@ export class StudyRun {
   async finish(listeners: RunListeners = {}): Promise<Result> {
     const preview = this.previewer(listeners);
     try {
-      await this.runTasks(listeners, preview.request);
+      await this.runTasks(this.slots, listeners, preview.request);
     } finally {
       preview.stop();
     }
     return this.merge();
+  }
+
+  /** Runs every n-th task, which evens out their costs, and gives the outputs by task key. */
+  async finishShare(
+    { index, count }: Share,
+    listeners: RunListeners,
+  ): Promise<Map<string, TaskOutput>> {
+    const slots = this.slots.filter((_, place) => place % count === index - 1);
+    await this.runTasks(slots, listeners);
+    return new Map(slots.flatMap(({ key, output }) => (output ? [[key, output]] : [])));
   }
 
   /** The result of the tasks from the first up to the first that is not done. */
@@ -156,10 +172,14 @@ export class StudyRun {
     };
   }
 
-  private async runTasks(listeners: RunListeners, onTaskDone: () => void): Promise<void> {
+  private async runTasks(
+    slots: Slot[],
+    listeners: RunListeners,
+    onTaskDone?: () => void,
+  ): Promise<void> {
     const { hosts, store, signal } = this.options;
-    const { total } = this;
-    const queue = this.slots.filter(({ output }) => !output).reverse();
+    const total = slots.length;
+    const queue = slots.filter(({ output }) => !output).reverse();
     const doneBefore = total - queue.length;
     const startMs = performance.now();
     let done = doneBefore;
@@ -174,7 +194,7 @@ export class StudyRun {
         done++;
         const secondsPerTask = (performance.now() - startMs) / 1000 / (done - doneBefore);
         listeners.onProgress?.({ done, total, remainingS: (total - done) * secondsPerTask });
-        if (done < total) onTaskDone();
+        if (done < total) onTaskDone?.();
       }
     };
     try {

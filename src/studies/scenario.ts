@@ -1,6 +1,6 @@
 import { isRecord } from '../formats/json.ts';
 import { InputError, isInputError, quote } from '../physics/errors.ts';
-import { loadDefinition } from './registry.ts';
+import { loadDefinition, STUDIES } from './registry.ts';
 import { checkValue, inspect, type Problem } from './schema/check.ts';
 import { groupJsonSchema } from './schema/describe.ts';
 import { type Field, type GroupField, text } from './schema/fields.ts';
@@ -76,14 +76,32 @@ export async function exampleScenario(study: string, exampleId?: string): Promis
   return checkScenario({ study, title: example.title, ...example.values });
 }
 
-export async function scenarioJsonSchema(study: string): Promise<object> {
+async function studyJsonSchema(study: string): Promise<object> {
   const fields = scenarioFields(await loadDefinition(study));
   return {
-    $schema: 'https://json-schema.org/draft/2020-12/schema',
     title: `Quiet Sky scenario: ${fields.label}`,
     ...groupJsonSchema(fields, { version: SCENARIO_VERSION, study }),
     patternProperties: { '^(\\$schema|data)$': true },
     required: ['study'],
+  };
+}
+
+/** The JSON Schema of one study's scenarios, or of any study's. */
+export async function scenarioJsonSchema(study?: string): Promise<object> {
+  const $schema = 'https://json-schema.org/draft/2020-12/schema';
+  if (study !== undefined) return { $schema, ...(await studyJsonSchema(study)) };
+  const ids = STUDIES.map(({ id }) => id);
+  const schemas = await Promise.all(ids.map(studyJsonSchema));
+  return {
+    $schema,
+    title: 'Quiet Sky scenario',
+    type: 'object',
+    properties: { study: { enum: ids } },
+    required: ['study'],
+    allOf: ids.map((id, index) => ({
+      if: { properties: { study: { const: id } }, required: ['study'] },
+      then: schemas[index],
+    })),
   };
 }
 

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Component } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
+  import Guide from './shell/Guide.svelte';
   import Header from './shell/Header.svelte';
   import NoticeList from './shell/NoticeList.svelte';
   import StudyPage from './shell/StudyPage.svelte';
@@ -40,6 +41,7 @@
 
 <Header />
 {#if app.isOnStudy}
+  {#if app.route.page === ''}<Guide />{/if}
   {#if app.session}
     {#key app.session}
       <StudyPage session={app.session} />
@@ -51,7 +53,9 @@
   <main class="page stack">
     <h1>There is no such page</h1>
     <p>
-      The address may be cut short, or from a newer Quiet Sky. <a href="#/">Go to the studies.</a>
+      The address may be cut short, or from a newer Quiet Sky. <a href="#/studies">
+        Go to the studies.
+      </a>
     </p>
   </main>
 {/if}

@@ -47,10 +47,10 @@ export const exampleCommand: Command = {
 };
 
 export const schemaCommand: Command = {
-  usage: 'schema <study>',
-  help: ["Prints the JSON Schema of a study's scenarios."],
+  usage: 'schema [study]',
+  help: ['Prints the JSON Schema of scenarios: of one study, or of all.'],
   async run(args) {
-    const { positionals } = readArguments(this, args, {}, [1, 1]);
-    process.stdout.write(writeJson(await scenarioJsonSchema(positionals[0]), 2));
+    const { positionals } = readArguments(this, args, {}, [0, 1]);
+    process.stdout.write(writeJson(await scenarioJsonSchema(positionals.at(0)), 2));
   },
 };

@@ -1,19 +1,18 @@
-import { mkdir, writeFile } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { checkComputeSettings } from '../../compute/settings.ts';
-import { parseJson, writeJson } from '../../formats/json.ts';
+import { parseJson } from '../../formats/json.ts';
 import { decodeLink } from '../../formats/link.ts';
 import { decodeText } from '../../formats/text.ts';
 import { formatDuration } from '../../formats/time-text.ts';
+import { InputError } from '../../physics/errors.ts';
 import { type Document, documentOfJson, openDocument } from '../../studies/documents.ts';
-import { loadDefinition } from '../../studies/registry.ts';
-import { exportersOf } from '../../studies/result-files.ts';
-import type { Result } from '../../studies/result.ts';
 import type { Progress } from '../../studies/runner.ts';
 import { type Command, readArguments, reportingBadInput, tell } from '../command.ts';
-import { readInputFile, withPath } from '../files.ts';
+import { readInputFile } from '../files.ts';
+import { prepareOutput, writeResult, writeShardOutput } from '../output.ts';
 import { runChecked, type RunStudyOptions } from '../run-study.ts';
+import { parseShare, runShard } from '../shards.ts';
 
 const PROGRESS_PAUSE_MS = 1000;
 
@@ -64,51 +63,38 @@ export function runOptionsOf(flags: {
   };
 }
 
-function isJsonPath(out: string): boolean {
-  return out.toLowerCase().endsWith('.json');
-}
-
-/** Makes the folder for `--out` now, so that a bad path does not cost a finished run. */
-export async function prepareOutput(out: string | undefined): Promise<void> {
-  if (out === undefined) return;
-  await withPath('write to', out, () =>
-    mkdir(isJsonPath(out) ? dirname(out) : out, { recursive: true }),
-  );
-}
-
-export async function writeResult(
-  result: Result,
+async function runOneShard(
+  sources: string[],
+  shard: string,
   flags: { out?: string; quiet?: boolean },
+  options: RunStudyOptions,
 ): Promise<void> {
-  const { out, quiet } = flags;
-  for (const warning of result.warnings) tell(`Warning: ${warning}`);
-  if (!quiet) tell(result.verdict.text);
-  if (out === undefined) {
-    process.stdout.write(writeJson(result));
-  } else if (isJsonPath(out)) {
-    await withPath('write', out, () => writeFile(out, writeJson(result)));
-  } else {
-    const definition = await loadDefinition(result.provenance.scenario.study);
-    for (const exporter of exportersOf(result, definition)) {
-      const path = join(out, exporter.fileName);
-      await withPath('write', path, async () => writeFile(path, await exporter.write(result)));
-      if (!quiet) tell(`Wrote ${path}`);
-    }
+  const share = parseShare(shard);
+  const { scenarios, files, notes, baseDirectory } = await openSource(sources[0]);
+  if (sources.length > 1 || scenarios.length > 1) {
+    throw new InputError('--shard takes one scenario, not a queue.');
   }
+  for (const note of notes) tell(`Note: ${note}`);
+  await prepareOutput(flags.out);
+  const finished = await runShard(scenarios[0], files, share, { ...options, baseDirectory });
+  await writeShardOutput(finished, flags);
 }
 
 export const runCommand: Command = {
-  usage: 'run <scenario>… [--out PATH] [--backend NAME] [--workers N] [--quiet]',
+  usage: 'run <scenario>… [--out PATH] [--backend NAME] [--workers N] [--shard i/n] [--quiet]',
   help: [
     'Runs a scenario file, a link, or - for standard input, and prints the result as JSON.',
     '--out      writes files instead: one if PATH ends in .json, else a folder of JSON and CSV',
     '--backend  auto, wasm or float64',
     '--workers  threads to use; 1 starts none',
+    '--shard    runs only part i of n, from 1, and gives a shard for "quietsky merge"',
     '--quiet    prints no progress',
   ],
   async run(args) {
-    const { values: flags, positionals } = readArguments(this, args, RUN_FLAGS, [1, Infinity]);
+    const known = { ...RUN_FLAGS, shard: { type: 'string' } } as const;
+    const { values: flags, positionals } = readArguments(this, args, known, [1, Infinity]);
     const options = runOptionsOf(flags);
+    if (flags.shard !== undefined) return runOneShard(positionals, flags.shard, flags, options);
     let runCount = 0;
 
     // A queue gives a line of JSON, or a numbered file or folder, for each of its scenarios.

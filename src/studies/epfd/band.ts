@@ -23,7 +23,7 @@ export const MODE_NAMES: Record<Ra769Mode, string> = {
   vlbi: 'RA.769 VLBI',
 };
 
-function frequencyText(frequencyMHz: number): string {
+export function frequencyText(frequencyMHz: number): string {
   if (frequencyMHz < 1) return `${frequencyMHz * 1000} kHz`;
   return frequencyMHz < 10_000 ? `${frequencyMHz} MHz` : `${frequencyMHz / 1000} GHz`;
 }

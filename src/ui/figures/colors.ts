@@ -1,4 +1,4 @@
-import { interpolateInferno, interpolateViridis } from 'd3-scale-chromatic';
+import { interpolateInferno, interpolateRdBu, interpolateViridis } from 'd3-scale-chromatic';
 import { extent } from '../../physics/statistics.ts';
 
 /** For series: told apart on light and dark grounds, and by most colour-blind readers. */
@@ -11,8 +11,14 @@ export function seriesColor(index: number): string {
   return SERIES_COLORS[index % SERIES_COLORS.length];
 }
 
-/** Both are perceptually uniform, and rise in lightness all the way. */
-const RAMPS = { viridis: interpolateViridis, inferno: interpolateInferno };
+/** From blue through white to red, as #rrggbb like the others. */
+function diverging(share: number): string {
+  const channels = interpolateRdBu(1 - share).match(/\d+/g) ?? [];
+  return `#${channels.map((channel) => Number(channel).toString(16).padStart(2, '0')).join('')}`;
+}
+
+/** The first two are perceptually uniform, and rise in lightness all the way. */
+const RAMPS = { viridis: interpolateViridis, inferno: interpolateInferno, diverging };
 
 export interface ColorScale {
   label: string;

@@ -22,18 +22,23 @@ const LINE_PX = 18;
 /** No text is measured, since the legend is also drawn off the page. */
 const CHARACTER_PX = 6.6;
 
-function ticksOf({ min, max, isLogarithmic }: ColorScale, most: number): number[] {
-  const [low, high] = isLogarithmic ? [Math.log10(min), Math.log10(max)] : [min, max];
+/** At most about `most` round values from `low` to `high`. */
+export function roundTicks(low: number, high: number, most: number): number[] {
   const decade = 10 ** Math.floor(Math.log10((high - low) / most));
   const step =
     [1, 2, 5, 10].map((factor) => factor * decade).find((size) => (high - low) / size <= most) ??
     decade;
   const first = Math.ceil(low / step - 1e-9);
-  const ticks = Array.from(
+  return Array.from(
     { length: Math.floor(high / step + 1e-9) - first + 1 },
     (_, i) => (first + i) * step,
   );
-  return isLogarithmic ? ticks.map((tick) => Number((10 ** tick).toPrecision(2))) : ticks;
+}
+
+function ticksOf({ min, max, isLogarithmic }: ColorScale, most: number): number[] {
+  if (!isLogarithmic) return roundTicks(min, max, most);
+  const powers = roundTicks(Math.log10(min), Math.log10(max), most);
+  return powers.map((power) => Number((10 ** power).toPrecision(2)));
 }
 
 function colorBar(scale: ColorScale, fullWidthPx: number): Node[] {

@@ -1,10 +1,11 @@
 import { parseJson } from '../../formats/json.ts';
 import { countOf } from '../../formats/number-text.ts';
+import { InputError } from '../../physics/errors.ts';
 import { formatUtc } from '../../physics/time/scales.ts';
 import { checkBackupSize, readBackup, writeBackup } from '../../storage/backup.ts';
 import type { LibraryItem } from '../../storage/database.ts';
 import { bytesOf } from '../../studies/data-files.ts';
-import { documentOfJson } from '../../studies/documents.ts';
+import { type Document, documentOfJson } from '../../studies/documents.ts';
 import type { App } from '../state/app.svelte.ts';
 import { useElements } from '../state/open-file.ts';
 import { download } from '../state/saving.ts';
@@ -16,6 +17,8 @@ interface Section {
   whenEmpty?: string;
   /** The kind of data file that can be added to it. */
   content?: string;
+  /** To the page that works on its items. */
+  link?: { href: string; text: string };
 }
 
 /** An item is in the first section that holds it. */
@@ -42,11 +45,13 @@ export const SECTIONS: Section[] = [
   {
     title: 'Scenarios',
     holds: ({ kind }) => kind === 'scenario',
+    link: { href: '#/queue', text: 'Run scenarios in a queue' },
     whenEmpty: 'None yet. Choose Save in a study.',
   },
   {
     title: 'Results',
     holds: ({ kind }) => kind === 'result',
+    link: { href: '#/compare', text: 'Compare two results' },
     whenEmpty: 'None yet. Choose Save in a study.',
   },
 ];
@@ -59,12 +64,16 @@ export function canOpen({ kind, topic }: LibraryItem): boolean {
   return kind === 'scenario' || kind === 'result' || (kind === 'file' && topic === 'elements');
 }
 
+/** Of a scenario or a result. */
+export async function documentOfItem({ shelf }: App, id: string): Promise<Document> {
+  const stored = await shelf.library.get(id);
+  if (!stored) throw new InputError('It is no longer in the library.');
+  return documentOfJson(parseJson(await stored.content.text()));
+}
+
 export async function openItem(app: App, { id, kind, name }: LibraryItem): Promise<void> {
   if (kind === 'file') return useElements(app, { name, sha256: id });
-  const stored = await app.shelf.library.get(id);
-  const { scenarios, result } = await documentOfJson(
-    parseJson((await stored?.content.text()) ?? ''),
-  );
+  const { scenarios, result } = await documentOfItem(app, id);
   await app.open(scenarios[0], result);
 }
 

@@ -8,6 +8,7 @@
   import ItemRow from '../library/ItemRow.svelte';
   import { Answer } from '../state/answer.svelte.ts';
   import { useApp } from '../state/app.svelte.ts';
+  import BackLink from '../widgets/BackLink.svelte';
   import FileButton from '../widgets/FileButton.svelte';
 
   const app = useApp();
@@ -47,7 +48,7 @@
 <svelte:head><title>Library · Quiet Sky</title></svelte:head>
 
 <div class="page stack">
-  <a href="#/">← Back to the study</a>
+  <BackLink />
   <div class="row head">
     <h1>Library</h1>
     <div class="row">
@@ -73,7 +74,7 @@
     An exported file is the real copy. {OFFLINE_TEXTS[app.offline.status]}
   </p>
 
-  {#each SECTIONS as { title, whenEmpty, content } (title)}
+  {#each SECTIONS as { title, whenEmpty, content, link } (title)}
     {#if whenEmpty || itemsOf(title).length > 0}
       <section class="card stack" aria-label={title}>
         <div class="row head">
@@ -90,6 +91,7 @@
           <p class="muted">{whenEmpty}</p>
         {/each}
         {#if content === 'elements'}<CelestrakPicker />{/if}
+        {#if link}<p><a href={link.href}>{link.text}</a></p>{/if}
       </section>
     {/if}
   {/each}

@@ -3,6 +3,7 @@
   import { renderManualPage } from '../manual.ts';
   import { Answer } from '../state/answer.svelte.ts';
   import { useApp } from '../state/app.svelte.ts';
+  import BackLink from '../widgets/BackLink.svelte';
 
   const app = useApp();
   const name = $derived(app.route.rest || 'index');
@@ -19,7 +20,7 @@
 
 <div class="page stack">
   <nav class="row" aria-label="Manual">
-    <a href="#/">← Back to the study</a>
+    <BackLink />
     {#if name !== 'index'}· <a href="#/manual">Contents</a>{/if}
   </nav>
   {#if html.fault}<p class="fault" role="alert">{html.fault}</p>{/if}

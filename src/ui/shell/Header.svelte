@@ -1,44 +1,27 @@
 <script lang="ts">
-  import { STUDIES } from '../../studies/registry.ts';
   import { useApp } from '../state/app.svelte.ts';
   import Menu from '../widgets/Menu.svelte';
   import Settings from './Settings.svelte';
+  import StudyList from './StudyList.svelte';
 
   const app = useApp();
-  const families = [...new Set(STUDIES.map(({ family }) => family))];
   const current = $derived(app.isOnStudy ? app.session?.entry : undefined);
 </script>
 
-<header>
+<header class="no-print">
   <a class="brand" href="#/">
     <span class="picture"><img src="icon.svg" alt="" width="26" height="26" /></span>
     <span class="name">Quiet Sky</span>
   </a>
   <nav aria-label="Studies">
-    <Menu
-      label={current ? `Study: ${current.name}` : 'Studies'}
-      widthPx={families.length > 1 ? 820 : 420}
-    >
-      <div class="families">
-        {#each families as family (family)}
-          <section>
-            <h2 class="muted">{family}</h2>
-            {#each STUDIES.filter((study) => study.family === family) as study (study.id)}
-              <a
-                class="study"
-                href="#/{study.id}"
-                aria-current={study === current ? 'page' : undefined}
-              >
-                <strong>{study.name}</strong>
-                <span class="muted">{study.question}</span>
-              </a>
-            {/each}
-          </section>
-        {/each}
-      </div>
+    <Menu label={current ? `Study: ${current.name}` : 'Studies'} widthPx={1160}>
+      <StudyList currentId={current?.id} />
     </Menu>
   </nav>
   <nav class="pages row" aria-label="Pages">
+    {#if app.queue.entries.length > 0}
+      <a href="#/queue">Queue ({app.queue.waiting.length})</a>
+    {/if}
     <a href="#/library">Library</a>
     <a href="#/manual">Manual</a>
     <Menu label="Settings" sticky><Settings /></Menu>
@@ -89,34 +72,6 @@
     text-decoration: underline;
   }
 
-  .families {
-    columns: 340px;
-  }
-
-  section {
-    padding-bottom: 6px;
-    break-inside: avoid;
-  }
-
-  h2 {
-    padding: 6px 10px 2px;
-    letter-spacing: 0.04em;
-    text-transform: uppercase;
-  }
-
-  .study {
-    display: grid;
-    padding: 5px 10px;
-    border-radius: 6px;
-    color: inherit;
-    text-decoration: none;
-  }
-
-  .study:hover,
-  .study[aria-current] {
-    background: var(--tint);
-  }
-
   @media (max-width: 640px) {
     header {
       column-gap: 8px;
@@ -126,12 +81,6 @@
     nav:not(.pages) {
       order: 1;
       width: 100%;
-    }
-  }
-
-  @media print {
-    header {
-      display: none;
     }
   }
 </style>

@@ -10,7 +10,7 @@
   }
 </script>
 
-<section class="notices" aria-label="Messages" aria-live="polite">
+<section class="notices no-print" aria-label="Messages" aria-live="polite">
   {#each notices.shown as notice (notice)}
     <div
       class="notice card"
@@ -68,11 +68,5 @@
     padding-left: 18px;
     overflow: auto;
     font-size: 12.5px;
-  }
-
-  @media print {
-    .notices {
-      display: none;
-    }
   }
 </style>

@@ -4,6 +4,7 @@
   import { useApp } from '../state/app.svelte.ts';
   import type { Session } from '../state/session.svelte.ts';
   import FileButton from '../widgets/FileButton.svelte';
+  import ProgressRow from '../widgets/ProgressRow.svelte';
 
   const { session }: { session: Session } = $props();
   const app = useApp();
@@ -64,14 +65,7 @@
     </button>
   </div>
 {:else if run.is === 'running' && showsBar}
-  {@const { done, total, remainingS } = run.progress}
-  <div class="row">
-    <progress class="grow" aria-label="Progress" value={done} max={total}></progress>
-    <span class="muted">
-      {done} of {total}{#if remainingS !== null}, about {formatDuration(Math.ceil(remainingS))} left{/if}
-    </span>
-    <button onclick={() => session.cancel()}>Cancel</button>
-  </div>
+  <ProgressRow progress={run.progress} oncancel={() => session.cancel()} />
 {/if}
 
 <style>

@@ -42,13 +42,13 @@
     </div>
     <VerdictBanner {session} />
     <RunStatus {session} />
-    <div class="panes">
+    <div class="panes no-print">
       <button aria-pressed={pane === 'inputs'} onclick={() => (pane = 'inputs')}>Inputs</button>
       <button aria-pressed={pane === 'result'} onclick={() => (pane = 'result')}>Result</button>
     </div>
   </div>
 
-  <section class="inputs" aria-label="Inputs">
+  <section class="inputs no-print" aria-label="Inputs">
     {#key session.revision}<ScenarioForm {session} />{/key}
   </section>
 
@@ -123,7 +123,17 @@
     display: none;
   }
 
-  @media (max-width: 860px) {
+  @media print {
+    .study {
+      display: block;
+    }
+
+    .result {
+      padding: 0;
+    }
+  }
+
+  @media screen and (max-width: 860px) {
     .study {
       display: block;
     }

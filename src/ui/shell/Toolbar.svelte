@@ -5,10 +5,18 @@
   import type { Exporter } from '../../studies/study.ts';
   import { useApp } from '../state/app.svelte.ts';
   import { absoluteLink } from '../state/route.ts';
-  import { download, keepResult, keepScenario, scenarioName, slug } from '../state/saving.ts';
+  import {
+    download,
+    keepResult,
+    type Kept,
+    keepScenario,
+    scenarioName,
+    slug,
+  } from '../state/saving.ts';
   import type { Session } from '../state/session.svelte.ts';
   import FileButton from '../widgets/FileButton.svelte';
   import Menu from '../widgets/Menu.svelte';
+  import ToolsMenu from './ToolsMenu.svelte';
 
   const { session }: { session: Session } = $props();
   const app = useApp();
@@ -44,9 +52,10 @@
     });
   }
 
-  function announce(what: string, keeping: Promise<boolean>): Promise<void> {
+  function announce(what: string, keeping: Promise<Kept>): Promise<void> {
     return notices.attempt(`save the ${what}`, async () => {
-      if (await keeping) notices.show({ tone: 'done', text: `The ${what} is in the library.` });
+      if ((await keeping).isStored)
+        notices.show({ tone: 'done', text: `The ${what} is in the library.` });
     });
   }
 
@@ -63,7 +72,7 @@
   }
 </script>
 
-<div class="row">
+<div class="row no-print">
   <button disabled={!isValid} onclick={copyLink}>Copy link</button>
   <FileButton label="Open" multiple onfiles={(chosen) => app.openFiles(chosen)} />
   <Menu label="Save" disabled={!isValid}>
@@ -89,4 +98,5 @@
       {/await}
     {/if}
   </Menu>
+  <ToolsMenu {session} {result} />
 </div>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Session } from '../state/session.svelte.ts';
+  import WarningList from '../widgets/WarningList.svelte';
 
   const { session }: { session: Session } = $props();
 
@@ -33,11 +34,7 @@
   {/if}
 </div>
 
-{#if result && result.warnings.length > 0}
-  <ul class="card" aria-label="Warnings">
-    {#each result.warnings as warning, index (index)}<li>{warning}</li>{/each}
-  </ul>
-{/if}
+<WarningList warnings={result?.warnings ?? []} />
 
 <style>
   .verdict {
@@ -72,14 +69,5 @@
     font-size: 12px;
     vertical-align: 2px;
     white-space: nowrap;
-  }
-
-  ul {
-    margin: 0;
-    padding: 8px 14px 8px 30px;
-    background: var(--warn-tint);
-    color: var(--warn);
-    font-size: 13px;
-    overflow-wrap: anywhere;
   }
 </style>

@@ -24,6 +24,7 @@ import type { Scenario } from '../../studies/study.ts';
 import { Offline } from '../offline/offline.svelte.ts';
 import { browserHosts } from '../workers/hosts.ts';
 import { Notices } from './notices.svelte.ts';
+import { Queue } from './queue.svelte.ts';
 import { parseRoute, type Route } from './route.ts';
 import { Session } from './session.svelte.ts';
 import { Shelf } from './shelf.svelte.ts';
@@ -43,6 +44,7 @@ export class App {
   readonly database = openDatabase();
   readonly shelf: Shelf = new Shelf(this, new Library(this.database));
   readonly cache = new Cache(this.database, (error) => this.reportStorageFault(error));
+  readonly queue: Queue = new Queue(this);
   hosts: Hosts = browserHosts(this.preferences);
 
   private addressTimer: ReturnType<typeof setTimeout> | undefined;
@@ -68,6 +70,7 @@ export class App {
     savePreferences(this.preferences);
     if (!('workers' in changes || 'backend' in changes)) return;
     this.session?.stop();
+    this.queue.stop();
     this.hosts.tasks.close();
     this.hosts = { ...this.hosts, tasks: browserHosts(this.preferences).tasks };
     void this.session?.refresh();

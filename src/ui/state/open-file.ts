@@ -23,8 +23,12 @@ async function showDocument(
   const notes = [...document.notes];
   for (const scenario of scenarios) await app.shelf.addCarried(scenario, files);
   if (isInQueue || scenarios.length > 1) {
-    for (const scenario of scenarios) await keepScenario(app, scenario);
-    notes.unshift(`The library now has its ${countOf(scenarios.length, 'scenario')}.`);
+    for (const scenario of scenarios) {
+      await app.queue.add((await keepScenario(app, scenario)).id);
+    }
+    notes.unshift(
+      `The library now has its ${countOf(scenarios.length, 'scenario')}, and so has the queue.`,
+    );
   }
   await app.open(scenarios[0], result);
   app.notices.show({

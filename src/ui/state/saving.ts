@@ -28,22 +28,29 @@ export function scenarioName({ title, study }: Scenario): string {
   return title || studyEntry(study).name;
 }
 
+export interface Kept {
+  id: string;
+  /** If not, it lasts until the page is closed, and the user has been told. */
+  isStored: boolean;
+}
+
 /** Library items other than data files hold the same JSON as the files that can be exported. */
-export function keepJson(
+export async function keepJson(
   app: App,
   about: Pick<LibraryItem, 'kind' | 'topic' | 'name'>,
   value: unknown,
-): Promise<boolean> {
+): Promise<Kept> {
   const json = writeJson(value);
   const content = new Blob([json]);
   const id = `${about.kind}-${sha256Hex(json)}`;
-  return app.shelf.keep({
+  const isStored = await app.shelf.keep({
     item: { ...about, id, savedUnixS: Date.now() / 1000, bytes: content.size },
     content,
   });
+  return { id, isStored };
 }
 
-export function keepScenario(app: App, scenario: Scenario): Promise<boolean> {
+export function keepScenario(app: App, scenario: Scenario): Promise<Kept> {
   return keepJson(
     app,
     { kind: 'scenario', topic: scenario.study, name: scenarioName(scenario) },
@@ -51,7 +58,7 @@ export function keepScenario(app: App, scenario: Scenario): Promise<boolean> {
   );
 }
 
-export function keepResult(app: App, result: Result): Promise<boolean> {
+export function keepResult(app: App, result: Result): Promise<Kept> {
   const { scenario } = result.provenance;
   return keepJson(
     app,
