@@ -11,7 +11,7 @@ const examples: (Example & { values: Loose<ImpactValues> })[] = [
       constellation: { preset: 'starlink-gen1' },
       bands: [
         { band: { frequencyMHz: 1413.5 }, emitter: { eirpDbw: -80 } },
-        { band: { frequencyMHz: 4995 }, emitter: { eirpDbw: -60 } },
+        { band: { frequencyMHz: 4995 }, emitter: { eirpDbw: -78 } },
       ],
       instrument: { preset: 'VST' },
     },
