@@ -1,3 +1,8 @@
+/** A whole number. `toLocaleString` would first take some 15 ms to load its locales. */
+function groupThousands(whole: number): string {
+  return String(whole).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
 /** For people: about `digits` significant digits, a true minus sign, and grouped thousands. */
 export function formatNumber(value: number | null, digits = 4): string {
   if (value === null || Number.isNaN(value)) return '–';
@@ -6,7 +11,7 @@ export function formatNumber(value: number | null, digits = 4): string {
   let text: string;
   if (size !== 0 && (size < 1e-4 || size >= 1e12))
     text = Number(value.toPrecision(digits)).toExponential();
-  else if (size >= 10 ** (digits - 1)) text = Math.round(value).toLocaleString('en');
+  else if (size >= 10 ** (digits - 1)) text = groupThousands(Math.round(value));
   else text = String(Number(value.toPrecision(digits)));
   return text.replaceAll('-', '−');
 }
@@ -34,5 +39,5 @@ export function formatInUnit(value: number | null, unit: string): string {
 
 /** "1 satellite", "4,408 satellites". */
 export function countOf(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? noun : plural}`;
+  return `${Number.isInteger(count) ? groupThousands(count) : formatNumber(count)} ${count === 1 ? noun : plural}`;
 }

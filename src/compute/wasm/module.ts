@@ -5,7 +5,7 @@ interface MemoryExports {
   releaseAll(): void;
 }
 
-type NumberArray = Float32Array | Float64Array | Int32Array | Uint32Array | Uint8Array;
+type NumberArray = Float32Array | Float64Array | Int16Array | Int32Array | Uint32Array | Uint8Array;
 
 /** An instance of a kernel, and the means to move arrays in and out of its memory. */
 export class WasmModule<Exports> {
