@@ -1,6 +1,6 @@
 // What the P.452 kernel takes and gives, and how that is laid out for WASM and the GPU.
 import type { Model } from '../physics/terrain/p452/model.ts';
-import type { PerPath, RayPaths } from '../physics/terrain/sector.ts';
+import type { PerPath, RayPaths } from '../physics/terrain/ray-paths.ts';
 
 export interface PathLossInput {
   model: Model;

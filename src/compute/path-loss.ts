@@ -2,7 +2,7 @@ import { effectiveRadiusKm } from '../physics/terrain/climate.ts';
 import { gasDbKm, modelOf, type Radio } from '../physics/terrain/p452/model.ts';
 import { type ClutterClass, terminalOf } from '../physics/terrain/p452/terminal-clutter.ts';
 import type { PathData } from '../physics/terrain/path-data.ts';
-import type { PerPath, RayPaths } from '../physics/terrain/sector.ts';
+import type { PerPath, RayPaths } from '../physics/terrain/ray-paths.ts';
 import { Compute, type Kernel } from './compute.ts';
 import { pathLossFloat64 } from './float64/path-loss.ts';
 import type { PathLosses, PathLossInput } from './path-loss-input.ts';
@@ -62,6 +62,7 @@ export async function lossesOverRays(
       gasDbKm: mapPaths(paths.seaFraction, gasOverSea(radio)),
     },
   });
+  if (txClutter === null && rxClutter === null) return { ...losses, totalDb: losses.lbDb };
   const totalDb = losses.lbDb.slice();
   for (let path = 0; path < totalDb.length; path++) {
     totalDb[path] += tx.clutterDb + rx[rx.length === 1 ? 0 : path].clutterDb;

@@ -4,7 +4,8 @@ import { degreeTile, type HeightGrid, VOID_M } from '../../physics/terrain/heigh
 
 /** 3″ and 1″ tiles. */
 const SIZES = [1201, 3601];
-export const MAX_HGT_BYTES = 2 * Math.max(...SIZES) ** 2;
+/** As some tools write a void. */
+const OTHER_VOIDS = [32767, -32767];
 
 const CORNER = /([NS])(\d{2})([EW])(\d{3})(?!\d)/i;
 
@@ -29,12 +30,11 @@ export function readHgt(name: string, bytes: Uint8Array): HeightGrid {
     );
   }
   const [southDeg, westDeg] = cornerOf(name);
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const heightsM = new Int16Array(bytes.length / 2);
-  for (let index = 0; index < heightsM.length; index++) {
-    const heightM = view.getInt16(2 * index);
-    // Some tools write ±32767 for a void.
-    heightsM[index] = heightM === 32767 || heightM === -32767 ? VOID_M : heightM;
+  // Turning the bytes round and then the values swaps each pair, with no loop to compile.
+  const heightsM = new Int16Array(new Uint8Array(bytes).reverse().buffer).reverse();
+  for (const marker of OTHER_VOIDS) {
+    let index = heightsM.indexOf(marker);
+    for (; index >= 0; index = heightsM.indexOf(marker, index + 1)) heightsM[index] = VOID_M;
   }
   return degreeTile('hgt', southDeg, westDeg, heightsM);
 }

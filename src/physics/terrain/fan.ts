@@ -1,12 +1,14 @@
 // A map's pixels, shared out among rays from its centre. Each pixel takes the profile of the
 // nearest ray, cut half a step short, and ends it on its own distance and ground.
 import { InputError, requirePositive } from '../errors.ts';
+import { type Curve, LineCollector, type LineSampler } from './grid-lines.ts';
 import type { MapGrid } from './map-grid.ts';
 import { MAX_PROFILE_POINTS, MIN_PATH_M } from './profile.ts';
+import { type Gaps, Survey, type Terrain } from './terrain.ts';
 
 const MIN_RAYS = 2048;
 /** Closer in, a ray has too few samples to stand for a profile, so a pixel gets its own. */
-export const NEAR_STEPS = 8;
+const NEAR_STEPS = 8;
 const MAX_SAMPLES = 400_000_000;
 
 /** A sector is sampled, kept and solved as one piece, and must fit a GPU's buffers. */
@@ -24,10 +26,12 @@ export interface FanPlan {
 export interface Fan extends FanPlan {
   grid: MapGrid;
   stepM: number;
-  /** By pixel. */
+  /** By pixel. The ground is NaN in a void. */
   distanceM: Float32Array;
   bearingDeg: Float32Array;
-  /** The pixels in the order of their rays, but for the one that the centre is in. */
+  groundM: Float32Array;
+  gaps: Gaps;
+  /** The near pixels, then the others in the order of their rays, and last the centre's own. */
   pixels: Uint32Array;
   /** Where each ray's pixels start in that list, and where the last ray's end. */
   rayStarts: Uint32Array;
@@ -49,24 +53,64 @@ export function planFan(grid: MapGrid, stepM: number): FanPlan {
   return { rayCount, sectorCount, reachSteps };
 }
 
-export function fanOf(grid: MapGrid, stepM: number): Fan {
-  const plan = planFan(grid, stepM);
-  const { rayCount } = plan;
-  const { distanceM, bearingDeg } = grid.courses();
-  const rayOf = (pixel: number): number => ((bearingDeg[pixel] * rayCount) / 360 + 0.5) | 0;
+/** For each pixel: 0 if it is near, 1 more than its ray, or one beyond those for the centre. */
+function groupsOf(
+  { distanceM, bearingDeg }: Pick<Fan, 'distanceM' | 'bearingDeg'>,
+  rayCount: number,
+  nearM: number,
+): Uint32Array {
+  const groups = new Uint32Array(distanceM.length);
+  const raysPerDeg = rayCount / 360;
+  const centreGroup = rayCount + 1;
+  for (let pixel = 0; pixel < groups.length; pixel++) {
+    const group = 1 + (((bearingDeg[pixel] * raysPerDeg + 0.5) | 0) % rayCount);
+    const isCentre = distanceM[pixel] < MIN_PATH_M;
+    groups[pixel] = distanceM[pixel] >= nearM ? group : isCentre ? centreGroup : 0;
+  }
+  return groups;
+}
 
-  // A counting sort. The ray just past the last is the first again.
-  const rayStarts = new Uint32Array(rayCount + 1);
-  for (let pixel = 0; pixel < distanceM.length; pixel++) {
-    if (distanceM[pixel] >= MIN_PATH_M) rayStarts[(rayOf(pixel) % rayCount) + 1]++;
+function countInto(counts: Uint32Array, groups: Uint32Array): void {
+  for (let pixel = 0; pixel < groups.length; pixel++) counts[groups[pixel]]++;
+}
+
+function placeInto(pixels: Uint32Array, nextPlace: Uint32Array, groups: Uint32Array): void {
+  for (let pixel = 0; pixel < groups.length; pixel++) pixels[nextPlace[groups[pixel]]++] = pixel;
+}
+
+/** A counting sort. */
+function sortPixels(groups: Uint32Array, rayCount: number): Pick<Fan, 'pixels' | 'rayStarts'> {
+  const starts = new Uint32Array(rayCount + 3);
+  countInto(starts.subarray(1), groups);
+  for (let group = 1; group < starts.length; group++) starts[group] += starts[group - 1];
+  const pixels = new Uint32Array(groups.length);
+  placeInto(pixels, starts.slice(), groups);
+  return { pixels, rayStarts: starts.subarray(1, -1) };
+}
+
+export async function fanOf(
+  terrain: Terrain,
+  grid: MapGrid,
+  stepM: number,
+  sample: LineSampler,
+): Promise<Fan> {
+  const plan = planFan(grid, stepM);
+  const courses = grid.courses();
+  const order = sortPixels(groupsOf(courses, plan.rayCount, NEAR_STEPS * stepM), plan.rayCount);
+
+  const survey = new Survey(terrain);
+  const lines = new LineCollector(survey, grid.bounds(), 0);
+  const halfSteps = Math.max(1, grid.columns / 2);
+  for (let row = 0; row < grid.rows; row++) {
+    const places: Curve['places'] = [
+      grid.placeOf(0, row),
+      grid.placeOf(halfSteps, row),
+      grid.placeOf(2 * halfSteps, row),
+    ];
+    lines.add({ places, halfSteps }, 0, grid.columns);
   }
-  for (let ray = 0; ray < rayCount; ray++) rayStarts[ray + 1] += rayStarts[ray];
-  const nextPlace = rayStarts.slice();
-  const pixels = new Uint32Array(rayStarts[rayCount]);
-  for (let pixel = 0; pixel < distanceM.length; pixel++) {
-    if (distanceM[pixel] >= MIN_PATH_M) pixels[nextPlace[rayOf(pixel) % rayCount]++] = pixel;
-  }
-  return { ...plan, grid, stepM, distanceM, bearingDeg, pixels, rayStarts };
+  const gaps = survey.finish();
+  return { ...plan, ...courses, ...order, grid, stepM, gaps, groundM: await sample(lines) };
 }
 
 /** The rays of a sector: from the first, up to but not including the second. */

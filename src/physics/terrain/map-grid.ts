@@ -1,8 +1,10 @@
 // The pixels of a map around a site, and how each lies from it.
 import { cosDeg, DEG_PER_RAD, RAD_PER_DEG, sinDeg, wrap360 } from '../angles.ts';
+import { EARTH_FLATTENING, EARTH_RADIUS_KM } from '../constants.ts';
 import { InputError, requireCount, requirePositive } from '../errors.ts';
 import { courseBetween, type Place } from './geodesic.ts';
 import type { Bounds } from './height-grid.ts';
+import { blend, lagrangeWeights } from './lagrange.ts';
 
 const MAX_HALF_WIDTH_DEG = 10;
 const MAX_LATITUDE_DEG = 85;
@@ -16,11 +18,15 @@ export interface MapOptions {
   squarePixels: boolean;
 }
 
-/** Metres east and north as polynomials in the share of the half-width; the digit is the power. */
-type RowFit = Record<'east1' | 'east3' | 'north0' | 'north2' | 'north4', number>;
+const SQUARED_ECCENTRICITY = EARTH_FLATTENING * (2 - EARTH_FLATTENING);
+/** Of the half-height: the rows between which a polynomial is laid. */
+const FITTED_SHARES = [-0.95, -0.6, 0, 0.6, 0.95];
+
+/** Metres east (powers 1 and 3) and north (0, 2 and 4), in the share of the half-width. */
+type RowFit = number[];
 
 function fillRow(
-  fit: RowFit,
+  [east1, east3, north0, north2, north4]: RowFit,
   halfWidth: number,
   distanceM: Float32Array,
   bearingDeg: Float32Array,
@@ -29,8 +35,8 @@ function fillRow(
   for (let column = (last + 1) >> 1; column <= last; column++) {
     const share = (column - last / 2) / halfWidth;
     const square = share * share;
-    const eastM = share * (fit.east1 + square * fit.east3);
-    const northM = fit.north0 + square * (fit.north2 + square * fit.north4);
+    const eastM = share * (east1 + square * east3);
+    const northM = north0 + square * (north2 + square * north4);
     const angleDeg = Math.atan2(eastM, northM) * DEG_PER_RAD;
     distanceM[column] = distanceM[last - column] = Math.sqrt(eastM * eastM + northM * northM);
     bearingDeg[last - column] = 360 - angleDeg;
@@ -96,12 +102,14 @@ export class MapGrid {
     };
   }
 
-  /** The size of a pixel on the ground. */
+  /** The size of a pixel on the ground, from the two radii of curvature of the ellipsoid. */
   pixelSizeM(row: number): [widthM: number, heightM: number] {
-    const middle = this.placeOf(0, row);
+    const latitudeDeg = this.latitudeDeg(row);
+    const squeeze = 1 - SQUARED_ECCENTRICITY * sinDeg(latitudeDeg) ** 2;
+    const degreeM = (1000 * EARTH_RADIUS_KM * RAD_PER_DEG) / Math.sqrt(squeeze);
     return [
-      courseBetween(middle, this.placeOf(1, row)).distanceM,
-      courseBetween(this.placeOf(0, row - 0.5), this.placeOf(0, row + 0.5)).distanceM,
+      this.columnDeg * degreeM * cosDeg(latitudeDeg),
+      (this.rowDeg * degreeM * (1 - SQUARED_ECCENTRICITY)) / squeeze,
     ];
   }
 
@@ -111,42 +119,35 @@ export class MapGrid {
     return Math.max(...corners.map((corner) => courseBetween(this.centre, corner).distanceM));
   }
 
-  /**
-   * The geodesic from the centre to each pixel. Along a row, its eastward part is odd in the
-   * longitude and its northward part even, so three exact geodesics give the rest to a few ppm.
-   */
+  /** The geodesic from the centre to each pixel, to a few ppm, from the fits of a few rows. */
   courses(): { distanceM: Float32Array; bearingDeg: Float32Array } {
-    const { centre, columns, rows } = this;
+    const { columns, rows } = this;
     const distanceM = new Float32Array(columns * rows);
     const bearingDeg = new Float32Array(columns * rows);
     const halfWidth = Math.max(1, (columns - 1) / 2);
-    const partsM = (row: number, share: number): [eastM: number, northM: number] => {
-      const course = courseBetween(
-        centre,
-        this.placeOf((columns - 1) / 2 + share * halfWidth, row),
-      );
-      const { distanceM: lengthM } = course;
-      return [lengthM * sinDeg(course.bearingDeg), lengthM * cosDeg(course.bearingDeg)];
-    };
-
+    const fittedRows = FITTED_SHARES.map((share) => (rows - 1 + share * rows) / 2);
+    const fits = fittedRows.map((row) => this.fitRow(row, halfWidth));
     for (let row = 0; row < rows; row++) {
-      const [, north0] = partsM(row, 0);
-      const [eastHalf, northHalf] = partsM(row, Math.SQRT1_2);
-      const [eastEdge, northEdge] = partsM(row, 1);
-      const east3 = 2 * (eastEdge - eastHalf * Math.SQRT2);
-      const north4 = 2 * (northEdge - 2 * northHalf + north0);
-      const fit = {
-        east1: eastEdge - east3,
-        east3,
-        north0,
-        north2: northEdge - north0 - north4,
-        north4,
-      };
-      const ofRow = (values: Float32Array): Float32Array =>
-        values.subarray(row * columns, (row + 1) * columns);
-      fillRow(fit, halfWidth, ofRow(distanceM), ofRow(bearingDeg));
+      const fit = blend(fits, lagrangeWeights(fittedRows, row));
+      const [start, end] = [row * columns, (row + 1) * columns];
+      fillRow(fit, halfWidth, distanceM.subarray(start, end), bearingDeg.subarray(start, end));
     }
     return { distanceM, bearingDeg };
+  }
+
+  /** Along a row, the way east is odd in the longitude and the way north even: three geodesics do. */
+  private fitRow(row: number, halfWidth: number): RowFit {
+    const partsM = (share: number): [eastM: number, northM: number] => {
+      const place = this.placeOf((this.columns - 1) / 2 + share * halfWidth, row);
+      const { distanceM, bearingDeg } = courseBetween(this.centre, place);
+      return [distanceM * sinDeg(bearingDeg), distanceM * cosDeg(bearingDeg)];
+    };
+    const [, north0] = partsM(0);
+    const [eastHalf, northHalf] = partsM(Math.SQRT1_2);
+    const [eastEdge, northEdge] = partsM(1);
+    const east3 = 2 * (eastEdge - eastHalf * Math.SQRT2);
+    const north4 = 2 * (northEdge - 2 * northHalf + north0);
+    return [eastEdge - east3, east3, north0, northEdge - north0 - north4, north4];
   }
 
   /** From each pixel towards the centre: its bearing, turned by the convergence of the meridians. */

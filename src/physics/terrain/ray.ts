@@ -1,85 +1,65 @@
-// Heights along the rays of a map. Between exact points of the geodesic, a ray runs straight
-// across the grid: that strays by a metre or two, where the ray itself stands for a strip a step wide.
+// The courses of a map's rays: thousands of them, laid between a few exact geodesics.
 import { cosDeg, wrap180 } from '../angles.ts';
 import { Geodesic, type Place } from './geodesic.ts';
-import {
-  type Bounds,
-  columnOf,
-  type HeightGrid,
-  interpolateLine,
-  METRES_PER_DEG,
-  rowOf,
-} from './height-grid.ts';
+import type { Curve, LineCollector } from './grid-lines.ts';
+import { blend, lagrangeWeights } from './lagrange.ts';
 import type { MapGrid } from './map-grid.ts';
-import type { Survey } from './terrain.ts';
 
-/** At the equator. The stray grows with the tangent of the latitude, so knots close up polewards. */
-const KNOT_SPACING_M = 10_000;
+/** At the equator, a parabola this long strays under a metre from a geodesic. Polewards it is less. */
+const CURVE_M = 100_000;
+/** A cubic through four guides this far apart places a knot to 2e-7 of its distance. */
+const GUIDE_SPACING_DEG = 3;
+const GUIDE_OFFSETS = [-1, 0, 1, 2];
 
-/** Fills all of `heightsM`, from just after one place up to another. */
-function sampleInGrid(grid: HeightGrid, from: Place, to: Place, heightsM: Float32Array): void {
-  const row = rowOf(grid, from.latitudeDeg);
-  const column = columnOf(grid, from.longitudeDeg);
-  const rowStep = (rowOf(grid, to.latitudeDeg) - row) / heightsM.length;
-  const columnStep = (columnOf(grid, to.longitudeDeg) - column) / heightsM.length;
-  interpolateLine(grid, row, column, rowStep, columnStep, heightsM);
-}
-
-export class RaySampler {
-  private readonly survey: Survey;
+export class RayLayer {
   private readonly centre: Place;
-  private readonly bounds: Bounds;
+  private readonly knotSpacingM: number;
+  /** After the centre. A curve runs through three, and shares its last with the next. */
+  private readonly knotCount: number;
+  /** Each has the latitude and the longitude of one knot after another. */
+  private readonly guides = new Map<number, number[]>();
 
-  constructor(survey: Survey, grid: MapGrid) {
-    this.survey = survey;
+  constructor(grid: MapGrid) {
+    const { southDeg, northDeg } = grid.bounds();
+    const longestM = CURVE_M * cosDeg(Math.max(-southDeg, northDeg)) ** (2 / 3);
+    const reachM = grid.reachM();
     this.centre = grid.centre;
-    this.bounds = grid.bounds();
+    this.knotCount = 2 * Math.ceil(reachM / longestM);
+    this.knotSpacingM = reachM / this.knotCount;
   }
 
-  /** Fills `heightsM`, whose first is the ground at the centre. */
-  sample(bearingDeg: number, stepM: number, heightsM: Float32Array): void {
-    const { centre, survey } = this;
-    const line = new Geodesic(centre, bearingDeg);
-    const spacingM = KNOT_SPACING_M * Math.sqrt(cosDeg(centre.latitudeDeg));
-    const knotSteps = Math.ceil(spacingM / stepM);
-    heightsM[0] = survey.sampleM(centre.latitudeDeg, centre.longitudeDeg);
+  /** The first of its heights is the ground at the centre. */
+  addRay(lines: LineCollector, bearingDeg: number, stepM: number, heightCount: number): void {
+    const before = Math.floor(bearingDeg / GUIDE_SPACING_DEG);
+    const weights = lagrangeWeights(GUIDE_OFFSETS, bearingDeg / GUIDE_SPACING_DEG - before);
+    const guides = GUIDE_OFFSETS.map((offset) => this.guide(before + offset));
+    const knots = blend(guides, weights);
+    const halfSteps = this.knotSpacingM / stepM;
+    const placeOf = (knot: number): Place => ({
+      latitudeDeg: knots[2 * knot],
+      longitudeDeg: knots[2 * knot + 1],
+    });
 
-    let from = centre;
-    for (let done = 0; done < heightsM.length - 1; done += knotSteps) {
-      const stretch = heightsM.subarray(done + 1, done + 1 + knotSteps);
-      const knot = line.at((done + stretch.length) * stepM);
-      const to = {
-        latitudeDeg: knot.latitudeDeg,
-        longitudeDeg: centre.longitudeDeg + wrap180(knot.longitudeDeg - centre.longitudeDeg),
-      };
-      const grid = survey.terrain.gridBetween(from, to);
-      if (grid) {
-        survey.noteUse(grid);
-        sampleInGrid(grid, from, to, stretch);
-      } else {
-        this.sampleAcrossGrids(from, to, stepM, stretch);
-      }
-      from = to;
+    for (let knot = 0, done = 0; done < heightCount; knot += 2) {
+      const end = Math.min(heightCount, Math.floor((knot + 2) * halfSteps) + 1);
+      const places: Curve['places'] = [placeOf(knot), placeOf(knot + 1), placeOf(knot + 2)];
+      if (end > done) lines.add({ places, halfSteps }, done - knot * halfSteps, end - done);
+      done = end;
     }
-    survey.mend(heightsM);
   }
 
-  private sampleAcrossGrids(from: Place, to: Place, stepM: number, heightsM: Float32Array): void {
-    const { southDeg, northDeg, westDeg, eastDeg } = this.bounds;
-    // A ray may pass just outside a map whose edge is that of the terrain.
-    const slackDeg = stepM / METRES_PER_DEG / cosDeg(to.latitudeDeg);
-    const pullIn = (angleDeg: number, lowDeg: number, highDeg: number): number => {
-      const insideDeg = Math.max(lowDeg, Math.min(highDeg, angleDeg));
-      return Math.abs(insideDeg - angleDeg) <= slackDeg ? insideDeg : angleDeg;
-    };
-    for (let step = 1; step <= heightsM.length; step++) {
-      const share = step / heightsM.length;
-      const latitudeDeg = from.latitudeDeg + share * (to.latitudeDeg - from.latitudeDeg);
-      const longitudeDeg = from.longitudeDeg + share * (to.longitudeDeg - from.longitudeDeg);
-      heightsM[step - 1] = this.survey.sampleM(
-        pullIn(latitudeDeg, southDeg, northDeg),
-        pullIn(longitudeDeg, westDeg, eastDeg),
-      );
+  /** Longitudes run on across the date line, as those of the map do. */
+  private guide(index: number): number[] {
+    const kept = this.guides.get(index);
+    if (kept) return kept;
+    const { centre } = this;
+    const line = new Geodesic(centre, index * GUIDE_SPACING_DEG);
+    const knots = [centre.latitudeDeg, centre.longitudeDeg];
+    for (let knot = 1; knot <= this.knotCount; knot++) {
+      const { latitudeDeg, longitudeDeg } = line.at(knot * this.knotSpacingM);
+      knots.push(latitudeDeg, centre.longitudeDeg + wrap180(longitudeDeg - centre.longitudeDeg));
     }
+    this.guides.set(index, knots);
+    return knots;
   }
 }

@@ -1,37 +1,12 @@
 // The terrain work for one sector of a map. It depends on neither frequency, heights nor percentage.
 import { ductingPercent, logLandFactor } from './climate.ts';
-import { type Fan, NEAR_STEPS, sectorRays } from './fan.ts';
+import { type Fan, sectorRays } from './fan.ts';
+import { LineCollector, type LineSampler } from './grid-lines.ts';
 import { intervalCount } from './profile.ts';
-import { RaySampler } from './ray.ts';
-import { type Gaps, Survey, type Terrain } from './terrain.ts';
+import type { PathZones, RayPaths } from './ray-paths.ts';
+import { RayLayer } from './ray.ts';
+import { type Gaps, joinGaps, Survey, type Terrain } from './terrain.ts';
 import { FAR_FROM_COAST_KM, zoneRuns, zonesOfHeights } from './zones.ts';
-
-/** A value for each path, or one for all. */
-export type PerPath = number | ArrayLike<number>;
-
-/**
- * Paths from one fixed end. Each runs over the first heights of a ray, which are a step apart,
- * and then on to its own end.
- */
-export interface RayPaths {
-  count: number;
-  /** The rays, back to back. Each starts with the ground at the fixed end. */
-  heightsM: Float32Array | Float64Array;
-  /** Where the path's ray starts. Paths of one ray should follow each other. */
-  start: PerPath;
-  /** The points between its ends: at least one. */
-  innerCount: PerPath;
-  stepKm: PerPath;
-  /** Its length, in steps. */
-  steps: PerPath;
-  /** At its far end. */
-  groundM: PerPath;
-  beta0Percent: PerPath;
-  dlmKm: PerPath;
-  seaFraction: PerPath;
-  txCoastKm: PerPath;
-  rxCoastKm: PerPath;
-}
 
 export interface Sector {
   /** The pixel of each path. */
@@ -40,166 +15,167 @@ export interface Sector {
   gaps: Gaps;
 }
 
-/** Pixels that share a profile: those from `first` up to `end` in the sector's list. */
-interface Ray {
-  bearingDeg: number;
-  stepM: number;
-  heightCount: number;
-  first: number;
-  end: number;
-}
-
 type Columns = Record<'start' | 'innerCount' | 'stepKm' | 'steps' | 'groundM', Float32Array>;
 
-function innerCountOf(steps: number): number {
-  return Math.floor(steps - 0.5);
+/** Paths that share a profile: those from `first` up to `end`. */
+interface Ray {
+  first: number;
+  end: number;
+  stepM: number;
+  /** Its place among the heights. */
+  start: number;
+  heightCount: number;
 }
 
-function raysOf(fan: Fan, firstRay: number, endRay: number): { rays: Ray[]; pixels: Uint32Array } {
-  const { rayStarts, rayCount, distanceM, stepM } = fan;
-  const pixels = new Uint32Array(rayStarts[endRay] - rayStarts[firstRay]);
-  const rays: Ray[] = [];
-  // Pixels on shared rays fill the list from the front, and near ones from the back.
-  let end = 0;
-  let nearStart = pixels.length;
-  for (let ray = firstRay; ray < endRay; ray++) {
-    const first = end;
-    let reachM = 0;
-    for (let at = rayStarts[ray]; at < rayStarts[ray + 1]; at++) {
-      const pixel = fan.pixels[at];
-      if (distanceM[pixel] >= NEAR_STEPS * stepM) {
-        pixels[end++] = pixel;
-        reachM = Math.max(reachM, distanceM[pixel]);
-        continue;
-      }
-      pixels[--nearStart] = pixel;
-      const heightCount = intervalCount(distanceM[pixel], stepM);
-      rays.push({
-        bearingDeg: fan.bearingDeg[pixel],
-        stepM: distanceM[pixel] / heightCount,
-        heightCount,
-        first: nearStart,
-        end: nearStart + 1,
-      });
-    }
-    if (end === first) continue;
-    const heightCount = innerCountOf(reachM / stepM) + 1;
-    rays.push({ bearingDeg: (360 * ray) / rayCount, stepM, heightCount, first, end });
-  }
-  return { rays, pixels };
+/** A sector as it is being laid out. */
+interface Layout {
+  fan: Fan;
+  pixels: Uint32Array;
+  columns: Columns;
+  rays: Ray[];
 }
 
-type Zones = Pick<RayPaths, 'beta0Percent' | 'dlmKm' | 'seaFraction' | 'txCoastKm' | 'rxCoastKm'>;
-
-function midLatitudeDeg({ grid }: Fan, pixel: number): number {
-  return (grid.centre.latitudeDeg + grid.latitudeDeg(Math.floor(pixel / grid.columns))) / 2;
-}
-
-function inlandZones(fan: Fan, pixels: Uint32Array): Zones {
-  // β0 changes so slowly that the nearest step's land factor will do.
-  const logLand = Float64Array.from({ length: Math.ceil(fan.reachSteps) + 2 }, (_, step) =>
-    logLandFactor((step * fan.stepM) / 1000, (step * fan.stepM) / 1000),
-  );
-  const beta0Percent = new Float32Array(pixels.length);
-  const dlmKm = new Float32Array(pixels.length);
-  for (let path = 0; path < pixels.length; path++) {
-    const distanceM = fan.distanceM[pixels[path]];
-    const step = Math.round(distanceM / fan.stepM);
-    beta0Percent[path] = ductingPercent(midLatitudeDeg(fan, pixels[path]), logLand[step]);
-    dlmKm[path] = distanceM / 1000;
-  }
-  const coasts = { txCoastKm: FAR_FROM_COAST_KM, rxCoastKm: FAR_FROM_COAST_KM };
-  return { beta0Percent, dlmKm, seaFraction: 0, ...coasts };
-}
-
-/** Each path has the zones of its ray, up to its last inner point. */
-function seaZones(
-  fan: Fan,
-  pixels: Uint32Array,
-  rays: Ray[],
-  paths: Columns,
-  heightsM: Float32Array,
-): Zones {
-  const column = (): Float32Array => new Float32Array(pixels.length);
-  const beta0Percent = column();
-  const copied = {
-    dlmKm: column(),
-    seaFraction: column(),
-    txCoastKm: column(),
-    rxCoastKm: column(),
-  };
-  for (const { first, end, heightCount, stepM } of rays) {
-    const rayM = heightsM.subarray(paths.start[first], paths.start[first] + heightCount);
-    const distanceKm = rayM.map((_, step) => (step * stepM) / 1000);
-    const runs = zoneRuns(distanceKm, zonesOfHeights(rayM, stepM / 1000));
-    for (let path = first; path < end; path++) {
-      const point = paths.innerCount[path];
-      const logLand = logLandFactor(runs.dtmKm[point], runs.dlmKm[point]);
-      beta0Percent[path] = ductingPercent(midLatitudeDeg(fan, pixels[path]), logLand);
-      copied.dlmKm[path] = runs.dlmKm[point];
-      copied.seaFraction[path] = runs.seaFraction[point];
-      copied.txCoastKm[path] = runs.txCoastKm[point];
-      copied.rxCoastKm[path] = runs.rxCoastKm[point];
-    }
-  }
-  return { beta0Percent, ...copied };
-}
-
-/** Ends the path of each of a ray's pixels on that pixel's own distance and ground. */
-function endPaths(
-  {
-    fan,
-    survey,
-    pixels,
-    columns,
-  }: { fan: Fan; survey: Survey; pixels: Uint32Array; columns: Columns },
-  { stepM, first, end }: Ray,
-  start: number,
-  rayM: Float32Array,
-): void {
-  const { grid } = fan;
+/** Ends the paths of a ray on their pixels' own distance and ground. Gives the heights it needs. */
+function endPaths(layout: Layout, first: number, end: number, stepM: number): number {
+  const { pixels } = layout;
+  const { distanceM, groundM } = layout.fan;
+  const { steps, innerCount, groundM: endM } = layout.columns;
+  let most = 0;
   for (let path = first; path < end; path++) {
-    const pixel = pixels[path];
-    const steps = fan.distanceM[pixel] / stepM;
-    const innerCount = innerCountOf(steps);
-    columns.start[path] = start;
-    columns.innerCount[path] = innerCount;
-    columns.stepKm[path] = stepM / 1000;
-    columns.steps[path] = steps;
-    columns.groundM[path] = survey.groundM(
-      grid.latitudeDeg(Math.floor(pixel / grid.columns)),
-      grid.longitudeDeg(pixel % grid.columns),
-      rayM[innerCount],
-    );
+    const ownSteps = distanceM[pixels[path]] / stepM;
+    const inner = (ownSteps - 0.5) | 0;
+    steps[path] = ownSteps;
+    innerCount[path] = inner;
+    endM[path] = groundM[pixels[path]];
+    most = Math.max(most, inner);
   }
+  return most + 1;
 }
 
-export function surveySector(terrain: Terrain, fan: Fan, sector: number): Sector {
-  const { grid } = fan;
-  const { rays, pixels } = raysOf(fan, ...sectorRays(fan, sector));
-  const heightsM = new Float32Array(rays.reduce((total, ray) => total + ray.heightCount, 0));
+function addRay(layout: Layout, first: number, end: number, stepM: number, start: number): Ray {
+  const ray = { first, end, stepM, start, heightCount: endPaths(layout, first, end, stepM) };
+  layout.columns.start.fill(start, first, end);
+  layout.columns.stepKm.fill(stepM / 1000, first, end);
+  layout.rays.push(ray);
+  return ray;
+}
+
+/** The first sector also has the near pixels. */
+function layOut(fan: Fan, sector: number, lines: LineCollector): Layout {
+  const { rayStarts, rayCount, grid } = fan;
+  const [firstRay, endRay] = sectorRays(fan, sector);
+  const offset = sector === 0 ? 0 : rayStarts[firstRay];
+  const pixels = fan.pixels.slice(offset, rayStarts[endRay]);
   const column = (): Float32Array => new Float32Array(pixels.length);
-  const columns: Columns = {
+  const columns = {
     start: column(),
     innerCount: column(),
     stepKm: column(),
     steps: column(),
     groundM: column(),
   };
+  const layout: Layout = { fan, pixels, columns, rays: [] };
+  const layer = new RayLayer(grid);
 
-  const survey = new Survey(terrain);
-  const sampler = new RaySampler(survey, grid);
-  let start = 0;
-  for (const ray of rays) {
-    const rayM = heightsM.subarray(start, start + ray.heightCount);
-    sampler.sample(ray.bearingDeg, ray.stepM, rayM);
-    endPaths({ fan, survey, pixels, columns }, ray, start, rayM);
-    start += ray.heightCount;
+  for (let path = 0; path < rayStarts[firstRay] - offset; path++) {
+    const distanceM = fan.distanceM[pixels[path]];
+    const stepM = distanceM / intervalCount(distanceM, fan.stepM);
+    const { heightCount } = addRay(layout, path, path + 1, stepM, lines.heightCount);
+    layer.addRay(lines, fan.bearingDeg[pixels[path]], stepM, heightCount);
   }
+  for (let index = firstRay; index < endRay; index++) {
+    const first = rayStarts[index] - offset;
+    const end = rayStarts[index + 1] - offset;
+    if (first === end) continue;
+    const { heightCount } = addRay(layout, first, end, fan.stepM, lines.heightCount);
+    layer.addRay(lines, (360 * index) / rayCount, fan.stepM, heightCount);
+  }
+  return layout;
+}
 
-  const gaps = survey.finish();
-  const zones = terrain.hasSea
-    ? seaZones(fan, pixels, rays, columns, heightsM)
-    : inlandZones(fan, pixels);
+/** For each row of the map, that of the middle of a path to it. */
+function midLatitudesDeg({ grid }: Fan): Float64Array {
+  return new Float64Array(grid.rows).map(
+    (_, row) => (grid.centre.latitudeDeg + grid.latitudeDeg(row)) / 2,
+  );
+}
+
+function inlandZones({ fan, pixels }: Layout): PathZones {
+  const { stepM, distanceM } = fan;
+  const { columns } = fan.grid;
+  const latitudesDeg = midLatitudesDeg(fan);
+  // β0 changes so slowly that the nearest step's land factor will do.
+  const logLand = new Float64Array(Math.ceil(fan.reachSteps) + 2).map((_, step) =>
+    logLandFactor((step * stepM) / 1000, (step * stepM) / 1000),
+  );
+  const beta0Percent = new Float32Array(pixels.length);
+  const dlmKm = new Float32Array(pixels.length);
+  const coastKm = FAR_FROM_COAST_KM;
+  const zones = { beta0Percent, dlmKm, seaFraction: 0, txCoastKm: coastKm, rxCoastKm: coastKm };
+  for (let path = 0; path < pixels.length; path++) {
+    const pixel = pixels[path];
+    const step = (distanceM[pixel] / stepM + 0.5) | 0;
+    beta0Percent[path] = ductingPercent(latitudesDeg[(pixel / columns) | 0], logLand[step]);
+    dlmKm[path] = distanceM[pixel] / 1000;
+  }
+  return zones;
+}
+
+/** Each path has the zones of its ray, up to its last inner point. */
+function seaZones({ fan, pixels, rays, columns }: Layout, heightsM: Float32Array): PathZones {
+  const latitudesDeg = midLatitudesDeg(fan);
+  const column = (): Float32Array => new Float32Array(pixels.length);
+  const zones = {
+    beta0Percent: column(),
+    dlmKm: column(),
+    seaFraction: column(),
+    txCoastKm: column(),
+    rxCoastKm: column(),
+  };
+  for (const { first, end, start, heightCount, stepM } of rays) {
+    const rayM = heightsM.subarray(start, start + heightCount);
+    const distanceKm = rayM.map((_, step) => (step * stepM) / 1000);
+    const runs = zoneRuns(distanceKm, zonesOfHeights(rayM, stepM / 1000));
+    for (let path = first; path < end; path++) {
+      const point = columns.innerCount[path];
+      const latitudeDeg = latitudesDeg[Math.floor(pixels[path] / fan.grid.columns)];
+      const logLand = logLandFactor(runs.dtmKm[point], runs.dlmKm[point]);
+      zones.beta0Percent[path] = ductingPercent(latitudeDeg, logLand);
+      zones.dlmKm[path] = runs.dlmKm[point];
+      zones.seaFraction[path] = runs.seaFraction[point];
+      zones.txCoastKm[path] = runs.txCoastKm[point];
+      zones.rxCoastKm[path] = runs.rxCoastKm[point];
+    }
+  }
+  return zones;
+}
+
+/** A pixel in a void stands as high as the last point of its ray. */
+function mend(survey: Survey, { rays, columns }: Layout, heightsM: Float32Array): void {
+  const { groundM, innerCount, start } = columns;
+  if (survey.terrain.hasSea || heightsM.includes(NaN)) {
+    for (const ray of rays) survey.mend(heightsM.subarray(ray.start, ray.start + ray.heightCount));
+  }
+  if (!survey.terrain.hasSea && !groundM.includes(NaN)) return;
+  for (let path = 0; path < groundM.length; path++) {
+    groundM[path] = survey.mendedM(groundM[path], heightsM[start[path] + innerCount[path]]);
+  }
+}
+
+export async function surveySector(
+  terrain: Terrain,
+  fan: Fan,
+  sector: number,
+  sample: LineSampler,
+): Promise<Sector> {
+  const survey = new Survey(terrain);
+  const lines = new LineCollector(survey, fan.grid.bounds(), fan.stepM);
+  const layout = layOut(fan, sector, lines);
+  const heightsM = await sample(lines);
+  mend(survey, layout, heightsM);
+  const gaps = joinGaps([fan.gaps, survey.finish()]);
+
+  const { pixels, columns } = layout;
+  const zones = terrain.hasSea ? seaZones(layout, heightsM) : inlandZones(layout);
   return { pixels, paths: { count: pixels.length, heightsM, ...columns, ...zones }, gaps };
 }

@@ -1,5 +1,6 @@
 import { wrap180 } from '../angles.ts';
 import { InputError } from '../errors.ts';
+import { extent } from '../statistics.ts';
 import type { Geodesic, Place } from './geodesic.ts';
 import {
   columnOf,
@@ -67,18 +68,17 @@ export class Terrain {
     return tile;
   }
 
-  /** The grid that gives every height on the straight line between two places, if one does. */
-  gridBetween(from: Place, to: Place): HeightGrid | null {
-    const grid = this.gridAt(from.latitudeDeg, from.longitudeDeg);
-    if (!grid || !covers(grid.bounds, to.latitudeDeg, to.longitudeDeg)) return null;
+  /** The grid that gives every height in the box around some places, if one does. */
+  gridOver(places: Place[]): HeightGrid | null {
+    const grid = this.gridAt(places[0].latitudeDeg, places[0].longitudeDeg);
+    if (!grid) return null;
+    for (let at = 1; at < places.length; at++) {
+      if (!covers(grid.bounds, places[at].latitudeDeg, places[at].longitudeDeg)) return null;
+    }
     if (grid === this.grids[0]) return grid;
-    const box = {
-      southDeg: Math.min(from.latitudeDeg, to.latitudeDeg),
-      northDeg: Math.max(from.latitudeDeg, to.latitudeDeg),
-      westDeg: Math.min(from.longitudeDeg, to.longitudeDeg),
-      eastDeg: Math.max(from.longitudeDeg, to.longitudeDeg),
-    };
-    if (box.eastDeg - box.westDeg > 180) return null;
+    const [southDeg, northDeg] = extent(places.map((place) => place.latitudeDeg));
+    const [westDeg, eastDeg] = extent(places.map((place) => place.longitudeDeg));
+    const box = { southDeg, northDeg, westDeg, eastDeg };
     const first = this.grids.find(({ bounds }) => overlap(bounds, box));
     return (first ?? grid) === grid ? grid : null;
   }
@@ -118,15 +118,12 @@ export class Survey {
     this.terrain = terrain;
   }
 
-  /** NaN in a void. Pass what this gives through `mend`, and end on `finish`. */
-  sampleM(latitudeDeg: number, longitudeDeg: number): number {
+  /** Null outside the coverage, which `finish` then refuses. */
+  gridAt(latitudeDeg: number, longitudeDeg: number): HeightGrid | null {
     const grid = this.terrain.gridAt(latitudeDeg, longitudeDeg);
-    if (!grid) {
-      this.missing.add(tileName(latitudeDeg, longitudeDeg));
-      return 0;
-    }
-    this.noteUse(grid);
-    return interpolateM(grid, rowOf(grid, latitudeDeg), columnOf(grid, longitudeDeg));
+    if (grid) this.noteUse(grid);
+    else this.missing.add(tileName(latitudeDeg, longitudeDeg));
+    return grid;
   }
 
   noteUse({ format, bounds }: HeightGrid): void {
@@ -144,14 +141,25 @@ export class Survey {
   at(places: Place[]): Float64Array {
     const heightsM = new Float64Array(places.length);
     for (const [index, { latitudeDeg, longitudeDeg }] of places.entries()) {
-      heightsM[index] = this.sampleM(latitudeDeg, longitudeDeg);
+      const grid = this.gridAt(latitudeDeg, longitudeDeg);
+      if (!grid) continue;
+      heightsM[index] = interpolateM(grid, rowOf(grid, latitudeDeg), columnOf(grid, longitudeDeg));
     }
     this.mend(heightsM);
     return heightsM;
   }
 
-  /** Bridges voids linearly, holds the nearest height through one at an end, and floods the sea. */
+  /** Bridges voids and floods the sea. */
   mend(heightsM: Float32Array | Float64Array): void {
+    if (heightsM.includes(NaN)) this.bridge(heightsM);
+    if (!this.terrain.hasSea) return;
+    for (let index = 0; index < heightsM.length; index++) {
+      heightsM[index] = Math.max(0, heightsM[index]);
+    }
+  }
+
+  /** Linearly; through a void at an end, the nearest height holds. */
+  private bridge(heightsM: Float32Array | Float64Array): void {
     const { length } = heightsM;
     for (let index = 0; index < length; index++) {
       if (!Number.isNaN(heightsM[index])) continue;
@@ -168,13 +176,10 @@ export class Survey {
         heightsM[index] = fromM + ((toM - fromM) * (index - before)) / (after - before);
       }
     }
-    if (!this.terrain.hasSea) return;
-    for (let index = 0; index < length; index++) heightsM[index] = Math.max(0, heightsM[index]);
   }
 
-  /** The ground at one place, or in a void the height given. */
-  groundM(latitudeDeg: number, longitudeDeg: number, nearbyM: number): number {
-    const heightM = this.sampleM(latitudeDeg, longitudeDeg);
+  /** One height, or in a void the one given. */
+  mendedM(heightM: number, nearbyM: number): number {
     if (!Number.isNaN(heightM)) return this.terrain.hasSea ? Math.max(0, heightM) : heightM;
     this.voidCount++;
     return nearbyM;

@@ -1,6 +1,8 @@
+import { gridHeights } from '../../compute/grid-heights.ts';
 import { lossesOverRays } from '../../compute/path-loss.ts';
 import { fanOf, planFan } from '../../physics/terrain/fan.ts';
 import type { Place } from '../../physics/terrain/geodesic.ts';
+import type { LineSampler } from '../../physics/terrain/grid-lines.ts';
 import { MapGrid } from '../../physics/terrain/map-grid.ts';
 import { type Sector, surveySector } from '../../physics/terrain/sector.ts';
 import { openTerrain, requireCoverage, summariseTerrain } from '../ground/ground.ts';
@@ -38,10 +40,11 @@ async function openSector(
     [values.terrain, layout, index],
     async () => {
       const terrain = await openTerrain(values.terrain, context);
-      const fan = await context.cached('fan', layout, () =>
-        fanOf(new MapGrid(values.site, values.map), stepM),
+      const sample: LineSampler = (lines) => context.compute.run(gridHeights, lines);
+      const fan = await context.cached('fan', [values.terrain, layout], () =>
+        fanOf(terrain, new MapGrid(values.site, values.map), stepM, sample),
       );
-      return surveySector(terrain, fan, index);
+      return surveySector(terrain, fan, index, sample);
     },
   );
 }

@@ -1,4 +1,4 @@
-import { formatFixed, formatNumber } from '../../formats/number-text.ts';
+import { countOf, formatFixed, formatNumber } from '../../formats/number-text.ts';
 import { planFan } from '../../physics/terrain/fan.ts';
 import { courseBetween } from '../../physics/terrain/geodesic.ts';
 import { MapGrid } from '../../physics/terrain/map-grid.ts';
@@ -78,17 +78,28 @@ function gridOf(key: LayerKey, { columns, rows }: MapGrid, parts: SectorPart[]):
   return { label, unit, axes, values };
 }
 
+/** The pixels of a row that are in the zone, and how far from its middle the outermost is. */
+function measureRow(
+  lossDb: ArrayLike<number>,
+  start: number,
+  columns: number,
+  requiredDb: number,
+): [count: number, farthest: number] {
+  let count = 0;
+  let farthest = -1;
+  for (let column = 0; column < columns; column++) {
+    if (!(lossDb[start + column] < requiredDb)) continue;
+    count++;
+    farthest = Math.max(farthest, column, columns - 1 - column);
+  }
+  return [count, farthest];
+}
+
 function measureZone(grid: MapGrid, lossDb: ArrayLike<number>, requiredDb: number): Zone {
   const { columns, rows } = grid;
   const zone = { pixelCount: 0, areaKm2: 0, reachKm: 0, meetsEdge: false };
   for (let row = 0; row < rows; row++) {
-    // In a row, the pixel that is farthest from the middle is the farthest from the observatory.
-    let [count, farthest] = [0, -1];
-    for (let column = 0; column < columns; column++) {
-      if (!(lossDb[row * columns + column] < requiredDb)) continue;
-      count++;
-      farthest = Math.max(farthest, column, columns - 1 - column);
-    }
+    const [count, farthest] = measureRow(lossDb, row * columns, columns, requiredDb);
     if (count === 0) continue;
     const [widthM, heightM] = grid.pixelSizeM(row);
     const { distanceM } = courseBetween(grid.centre, grid.placeOf(farthest, row));
@@ -164,7 +175,7 @@ export async function reportOf(
       ...budget.warnings,
     ],
     sources: [
-      `${summary.source} Profiles: ${rayCount.toLocaleString('en')} rays with a step of ${formatNumber(stepM)} m.`,
+      `${summary.source} Profiles: ${countOf(rayCount, 'ray')} with a step of ${formatNumber(stepM)} m.`,
       modelSource(values, (await openClimate(values, context))(values.site)),
     ],
   };
