@@ -145,7 +145,9 @@ for (const backend of ['webgpu', 'wasm']) {
       await expect(page).toHaveTitle(new RegExp(scenario.title));
       const shown = await exportedResult(page);
       const exact = await runStudy(scenario, { backend: 'float64', workers: 1 });
-      expect(shown.provenance.backends).toEqual([backend]);
+      // The heights of a map are sampled on the processor, whatever solves its paths.
+      const backends = new Set([backend, ...(given.map ? ['wasm'] : [])]);
+      expect(new Set(shown.provenance.backends)).toEqual(backends);
       const seriesOf = ({ grids, tables }) => tables.along?.columns ?? grids;
       for (const [key, { values }] of Object.entries(seriesOf(shown))) {
         expect(shareApart(values, seriesOf(exact)[key].values), `${index} ${key}`).toBeLessThan(

@@ -19,7 +19,7 @@ export const MAX_FREQUENCY_GHZ = 1000;
 
 const LINE_SIZE = 4;
 
-export function requireAbsorptionFrequency(frequencyGHz: number): void {
+function requireAbsorptionFrequency(frequencyGHz: number): void {
   requirePositive('The frequency for P.676, in GHz,', frequencyGHz);
   requireRange('The frequency for P.676, in GHz,', frequencyGHz, 0, MAX_FREQUENCY_GHZ);
 }
@@ -37,7 +37,8 @@ interface Line {
  * (p + q f²) / ((f² − r)² + s). This gives p, q, r and s for each line in turn.
  */
 function packLines(lines: Line[]): Float64Array {
-  const packed = new Float64Array(LINE_SIZE * lines.length);
+  // An odd line is paired with one of no strength.
+  const packed = new Float64Array(2 * LINE_SIZE * Math.ceil(lines.length / 2));
   lines.forEach(({ centreGHz, strength, widthGHz, coupling }, index) => {
     const at = LINE_SIZE * index;
     const weight = (2 * strength) / centreGHz;
@@ -49,15 +50,27 @@ function packLines(lines: Line[]): Float64Array {
   return packed;
 }
 
-/** The sum of strength times line shape, over the frequency. */
-function sumLines(packed: Float64Array, frequencyGHz: number): number {
-  const squared = frequencyGHz * frequencyGHz;
-  let total = 0;
-  for (let at = 0; at < packed.length; at += LINE_SIZE) {
-    const detuning = squared - packed[at + 2];
-    total += (packed[at] + packed[at + 1] * squared) / (detuning * detuning + packed[at + 3]);
+/** Adds the strength times the shape of two lines, over the frequency. A pair takes one division. */
+function addLinePair(
+  packed: Float64Array,
+  at: number,
+  squares: Float64Array,
+  sums: Float64Array,
+): void {
+  const p = packed[at];
+  const q = packed[at + 1];
+  const r = packed[at + 2];
+  const s = packed[at + 3];
+  const p2 = packed[at + 4];
+  const q2 = packed[at + 5];
+  const r2 = packed[at + 6];
+  const s2 = packed[at + 7];
+  for (let index = 0; index < sums.length; index++) {
+    const square = squares[index];
+    const first = (square - r) * (square - r) + s;
+    const second = (square - r2) * (square - r2) + s2;
+    sums[index] += ((p + q * square) * second + (p2 + q2 * square) * first) / (first * second);
   }
-  return total;
 }
 
 function oxygenLines(dryHpa: number, wetHpa: number, theta: number): Line[] {
@@ -88,7 +101,32 @@ function waterLines(dryHpa: number, wetHpa: number, theta: number): Line[] {
   });
 }
 
-/** One parcel of air, with all that does not depend on frequency worked out. Frequencies are unchecked. */
+/** Checked frequencies, with the powers of them that every parcel of air needs. */
+export class Spectrum {
+  readonly frequenciesGHz: Float64Array;
+  readonly squares: Float64Array;
+  readonly nitrogenShape: Float64Array;
+
+  constructor(frequenciesGHz: ArrayLike<number>) {
+    this.frequenciesGHz = new Float64Array(frequenciesGHz);
+    this.frequenciesGHz.forEach(requireAbsorptionFrequency);
+    this.squares = this.frequenciesGHz.map((atGHz) => atGHz * atGHz);
+    this.nitrogenShape = this.frequenciesGHz.map((atGHz) => 1 / (1 + 1.9e-5 * atGHz ** 1.5));
+  }
+}
+
+function sumLines(packed: Float64Array, { squares }: Spectrum): Float64Array {
+  const sums = new Float64Array(squares.length);
+  for (let at = 0; at < packed.length; at += 2 * LINE_SIZE) addLinePair(packed, at, squares, sums);
+  return sums;
+}
+
+function toDbPerKm(sums: Float64Array, { squares }: Spectrum): Float64Array {
+  for (let index = 0; index < sums.length; index++) sums[index] *= 0.182 * squares[index];
+  return sums;
+}
+
+/** One parcel of air, with all that does not depend on frequency worked out. */
 export class Absorber {
   readonly #oxygen: Float64Array;
   readonly #water: Float64Array;
@@ -110,23 +148,34 @@ export class Absorber {
     this.#nitrogenStrength = 1.4e-12 * dryHpa ** 2 * theta ** 3.5;
   }
 
-  dryDbPerKm(frequencyGHz: number): number {
-    const debye = this.#debyeStrength / (1 + (frequencyGHz / this.#debyeWidthGHz) ** 2);
-    const nitrogen = this.#nitrogenStrength / (1 + 1.9e-5 * frequencyGHz * Math.sqrt(frequencyGHz));
-    return 0.182 * frequencyGHz ** 2 * (sumLines(this.#oxygen, frequencyGHz) + debye + nitrogen);
+  dryDbPerKm(spectrum: Spectrum): Float64Array {
+    const { squares, nitrogenShape } = spectrum;
+    const sums = sumLines(this.#oxygen, spectrum);
+    const squaredWidth = this.#debyeWidthGHz ** 2;
+    for (let index = 0; index < sums.length; index++) {
+      const debye = this.#debyeStrength / (1 + squares[index] / squaredWidth);
+      sums[index] += debye + this.#nitrogenStrength * nitrogenShape[index];
+    }
+    return toDbPerKm(sums, spectrum);
   }
 
-  wetDbPerKm(frequencyGHz: number): number {
-    return 0.182 * frequencyGHz ** 2 * sumLines(this.#water, frequencyGHz);
+  wetDbPerKm(spectrum: Spectrum): Float64Array {
+    return toDbPerKm(sumLines(this.#water, spectrum), spectrum);
   }
+}
+
+/** For each of some frequencies. */
+export function specificAttenuations(
+  frequenciesGHz: number[],
+  air: AbsorbingAir,
+): SpecificAttenuation[] {
+  const spectrum = new Spectrum(frequenciesGHz);
+  const absorber = new Absorber(air);
+  const [dry, wet] = [absorber.dryDbPerKm(spectrum), absorber.wetDbPerKm(spectrum)];
+  return frequenciesGHz.map((_, index) => ({ dryDbPerKm: dry[index], wetDbPerKm: wet[index] }));
 }
 
 /** Up to 1000 GHz. The ITU states it from 1 GHz, and P.452 uses it from 0.1 GHz. */
 export function specificAttenuation(frequencyGHz: number, air: AbsorbingAir): SpecificAttenuation {
-  requireAbsorptionFrequency(frequencyGHz);
-  const absorber = new Absorber(air);
-  return {
-    dryDbPerKm: absorber.dryDbPerKm(frequencyGHz),
-    wetDbPerKm: absorber.wetDbPerKm(frequencyGHz),
-  };
+  return specificAttenuations([frequencyGHz], air)[0];
 }

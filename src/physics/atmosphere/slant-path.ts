@@ -1,6 +1,6 @@
 // Attenuation and brightness of the clear sky along rays, ITU-R P.676 Annex 1.
 import { sum } from '../statistics.ts';
-import { Absorber, requireAbsorptionFrequency } from './absorption.ts';
+import { Absorber, Spectrum } from './absorption.ts';
 import { dryPressureHpa } from './air.ts';
 import { DB_PER_NEPER } from './airmass.ts';
 import type { AirProfile } from './profiles.ts';
@@ -41,8 +41,22 @@ const THIN_OPACITY = 0.4;
 /** What lies behind so little transmission adds under a millikelvin. */
 const UNSEEN_TRANSMISSION = 1e-6;
 
-/** For a slab at one frequency: three nodes' absorption, their emission, and the outer ones' difference in radiation. */
-const OPTICS_SIZE = 7;
+/** Frequencies are taken so many at a time, which bounds the memory of a long spectrum. */
+const BLOCK_FREQUENCIES = 1024;
+
+/** The air at one node of a slab, by frequency. */
+interface Optics {
+  nepersPerKm: Float64Array;
+  radiationK: Float64Array;
+}
+
+/** What a ray has gathered from the antenna outwards, by frequency. */
+interface Gathered {
+  lossDb: Float64Array;
+  brightnessK: Float64Array;
+  /** The transmission so far. */
+  seen: Float64Array;
+}
 
 /** A ray's way through one slab. */
 interface Crossing {
@@ -55,39 +69,29 @@ interface Crossing {
   rise: number;
 }
 
-/** The air at one node of a slab. */
-interface AirNode {
-  absorber: Absorber;
-  temperatureK: number;
-}
-
-function radiationTemperatureK(frequencyGHz: number, temperatureK: number): number {
-  const quantumK = KELVIN_PER_GHZ * frequencyGHz;
-  return quantumK / Math.expm1(quantumK / temperatureK);
-}
-
-function nodeAt(profile: AirProfile, heightKm: number): AirNode {
-  const air = profile.airAt(heightKm);
-  return {
-    absorber: new Absorber({ ...air, dryPressureHpa: dryPressureHpa(air) }),
-    temperatureK: air.temperatureK,
-  };
-}
-
-function fillOptics(optics: Float64Array, nodesBySlab: AirNode[][], frequencyGHz: number): void {
-  for (let slab = 0; slab < nodesBySlab.length; slab++) {
-    const at = OPTICS_SIZE * slab;
-    optics[at + 6] = 0;
-    for (let node = 0; node < 3; node++) {
-      const { absorber, temperatureK } = nodesBySlab[slab][node];
-      const nepersPerKm =
-        (absorber.dryDbPerKm(frequencyGHz) + absorber.wetDbPerKm(frequencyGHz)) / DB_PER_NEPER;
-      const radiationK = radiationTemperatureK(frequencyGHz, temperatureK);
-      optics[at + node] = nepersPerKm;
-      optics[at + 3 + node] = nepersPerKm * radiationK;
-      optics[at + 6] += (node - 1) * radiationK;
-    }
+/** The Rayleigh–Jeans equivalent of a black body. */
+function radiationOfK(temperatureK: number, { frequenciesGHz }: Spectrum): Float64Array {
+  const radiationK = new Float64Array(frequenciesGHz.length);
+  for (let index = 0; index < radiationK.length; index++) {
+    const quantumK = KELVIN_PER_GHZ * frequenciesGHz[index];
+    radiationK[index] = quantumK / Math.expm1(quantumK / temperatureK);
   }
+  return radiationK;
+}
+
+/** Turns the first into the sum of both, in nepers. */
+function addAsNepers(firstDb: Float64Array, secondDb: Float64Array): void {
+  for (let index = 0; index < firstDb.length; index++) {
+    firstDb[index] = (firstDb[index] + secondDb[index]) / DB_PER_NEPER;
+  }
+}
+
+function opticsAt(profile: AirProfile, heightKm: number, spectrum: Spectrum): Optics {
+  const air = profile.airAt(heightKm);
+  const absorber = new Absorber({ ...air, dryPressureHpa: dryPressureHpa(air) });
+  const nepersPerKm = absorber.dryDbPerKm(spectrum);
+  addAsNepers(nepersPerKm, absorber.wetDbPerKm(spectrum));
+  return { nepersPerKm, radiationK: radiationOfK(air.temperatureK, spectrum) };
 }
 
 /** Shares the length in each shell among the nodes of its slab, as a parabola through them would. */
@@ -114,45 +118,45 @@ function crossingsOf({ heightsKm, lengthsKm }: Ray, slabs: Slab[]): Crossing[] {
   return crossings;
 }
 
-/** Fills in one frequency of a path, from the antenna outwards. A slab's source is linear in opacity. */
-function transfer(
-  path: SlantPath,
-  index: number,
-  crossings: Crossing[],
-  optics: Float64Array,
-  backgroundK: number,
-): void {
-  let totalOpacity = 0;
-  let brightnessK = 0;
-  let seen = 1;
-  for (let step = 0; step < crossings.length; step++) {
-    const { slab, lowKm, middleKm, highKm, rise } = crossings[step];
-    const at = OPTICS_SIZE * slab;
-    const opacity = lowKm * optics[at] + middleKm * optics[at + 1] + highKm * optics[at + 2];
-    totalOpacity += opacity;
-    if (seen < UNSEEN_TRANSMISSION) continue;
+/** Takes a ray through one more slab, whose source is linear in opacity. */
+function cross(gathered: Gathered, crossing: Crossing, nodes: Optics[]): void {
+  const { lossDb, brightnessK, seen } = gathered;
+  const { lowKm, middleKm, highKm, rise } = crossing;
+  const { nepersPerKm: lowPerKm, radiationK: lowK } = nodes[0];
+  const { nepersPerKm: middlePerKm, radiationK: middleK } = nodes[1];
+  const { nepersPerKm: highPerKm, radiationK: highK } = nodes[2];
+  for (let index = 0; index < seen.length; index++) {
+    const low = lowKm * lowPerKm[index];
+    const middle = middleKm * middlePerKm[index];
+    const high = highKm * highPerKm[index];
+    const opacity = low + middle + high;
+    lossDb[index] += DB_PER_NEPER * opacity;
+    if (seen[index] < UNSEEN_TRANSMISSION) continue;
 
-    const emissionK = lowKm * optics[at + 3] + middleKm * optics[at + 4] + highKm * optics[at + 5];
-    const farExcessK = rise * optics[at + 6];
+    const emissionK = low * lowK[index] + middle * middleK[index] + high * highK[index];
+    const farExcessK = rise * (highK[index] - lowK[index]);
     // The share of the slab's own emission that leaves it.
     const escaping =
       opacity < THIN_OPACITY
         ? 12 / (12 + opacity * (6 + opacity))
         : (1 - Math.exp(-opacity)) / opacity;
     const transmission = 1 - escaping * opacity;
-    brightnessK +=
-      seen * (escaping * (emissionK + farExcessK) - 0.5 * farExcessK * (1 + transmission));
-    seen *= transmission;
+    const leavingK = escaping * (emissionK + farExcessK) - 0.5 * farExcessK * (1 + transmission);
+    brightnessK[index] += seen[index] * leavingK;
+    seen[index] *= transmission;
   }
-  path.attenuationDb[index] = DB_PER_NEPER * totalOpacity;
-  path.brightnessTemperatureK[index] = brightnessK + seen * backgroundK;
+}
+
+function addBackground({ brightnessK, seen }: Gathered, backgroundK: Float64Array): void {
+  for (let index = 0; index < seen.length; index++) {
+    brightnessK[index] += seen[index] * backgroundK[index];
+  }
 }
 
 /** One path for each elevation. A ray is traced once for all frequencies, and absorption found once for all rays. */
 export function slantPaths(options: SlantPathOptions): SlantPath[] {
   const { profile, siteHeightKm, targetHeightKm = null, elevationsDeg } = options;
-  const frequenciesGHz = Float64Array.from(options.frequenciesGHz);
-  frequenciesGHz.forEach(requireAbsorptionFrequency);
+  const frequenciesGHz = new Float64Array(options.frequenciesGHz);
   const tracer = new RayTracer(profile, siteHeightKm, targetHeightKm);
   const descends = elevationsDeg.some((elevationDeg) => elevationDeg < 0);
   const slabs = [
@@ -171,12 +175,22 @@ export function slantPaths(options: SlantPathOptions): SlantPath[] {
     return { path, crossings: crossingsOf(ray, slabs) };
   });
 
-  const nodesBySlab = slabs.map(({ nodesKm }) => nodesKm.map((nodeKm) => nodeAt(profile, nodeKm)));
-  const optics = new Float64Array(OPTICS_SIZE * slabs.length);
-  frequenciesGHz.forEach((frequencyGHz, index) => {
-    fillOptics(optics, nodesBySlab, frequencyGHz);
-    const backgroundK = radiationTemperatureK(frequencyGHz, COSMIC_BACKGROUND_K);
-    for (const { path, crossings } of routes) transfer(path, index, crossings, optics, backgroundK);
-  });
+  for (let first = 0; first < frequenciesGHz.length; first += BLOCK_FREQUENCIES) {
+    const block = (values: Float64Array): Float64Array =>
+      values.subarray(first, first + BLOCK_FREQUENCIES);
+    const spectrum = new Spectrum(block(frequenciesGHz));
+    const optics = slabs.map(({ nodesKm }) => nodesKm.map((km) => opticsAt(profile, km, spectrum)));
+    const backgroundK = radiationOfK(COSMIC_BACKGROUND_K, spectrum);
+    const seen = new Float64Array(backgroundK.length);
+    for (const { path, crossings } of routes) {
+      const gathered = {
+        lossDb: block(path.attenuationDb),
+        brightnessK: block(path.brightnessTemperatureK),
+        seen: seen.fill(1),
+      };
+      for (const crossing of crossings) cross(gathered, crossing, optics[crossing.slab]);
+      addBackground(gathered, backgroundK);
+    }
+  }
   return routes.map(({ path }) => path);
 }

@@ -1,4 +1,4 @@
-import { specificAttenuation } from '../../physics/atmosphere/absorption.ts';
+import { specificAttenuations } from '../../physics/atmosphere/absorption.ts';
 import { dryPressureHpa, refractivity } from '../../physics/atmosphere/air.ts';
 import { DB_PER_NEPER } from '../../physics/atmosphere/airmass.ts';
 import { type ProfileName, referenceProfile, TOP_KM } from '../../physics/atmosphere/profiles.ts';
@@ -15,7 +15,7 @@ const RAY_STRIDE = 8;
 export function spectrumTable({ profile, siteHeightKm, frequenciesGHz, paths, own }: Sky): Table {
   const air = profile.airAt(siteHeightKm);
   const absorbing = { ...air, dryPressureHpa: dryPressureHpa(air) };
-  const atSite = frequenciesGHz.map((frequencyGHz) => specificAttenuation(frequencyGHz, absorbing));
+  const atSite = specificAttenuations(frequenciesGHz, absorbing);
   const table = tableOf('Spectrum', atSite, {
     frequencyGHz: ['Frequency', 'GHz', (_, row) => frequenciesGHz[row]],
     totalDbPerKm: [

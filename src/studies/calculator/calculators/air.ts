@@ -1,5 +1,9 @@
 import { formatNumber } from '../../../formats/number-text.ts';
-import { MAX_FREQUENCY_GHZ, specificAttenuation } from '../../../physics/atmosphere/absorption.ts';
+import {
+  MAX_FREQUENCY_GHZ,
+  specificAttenuation,
+  specificAttenuations,
+} from '../../../physics/atmosphere/absorption.ts';
 import { airOfHumidity, dryPressureHpa, humidityOf } from '../../../physics/atmosphere/air.ts';
 import {
   airmass,
@@ -67,10 +71,8 @@ export const air = calculator({
     const humidity = humidityOf(parcel, over);
     const absorbing = { ...parcel, dryPressureHpa: dryPressureHpa(parcel) };
     const { dryDbPerKm, wetDbPerKm } = specificAttenuation(frequencyGHz, absorbing);
-    const spectrum = logSteps(Math.min(1, frequencyGHz), MAX_FREQUENCY_GHZ, 800).map((atGHz) => ({
-      atGHz,
-      ...specificAttenuation(atGHz, absorbing),
-    }));
+    const plottedGHz = logSteps(Math.min(1, frequencyGHz), MAX_FREQUENCY_GHZ, 800);
+    const spectrum = specificAttenuations(plottedGHz, absorbing);
     return {
       answers: {
         lossDb: {
@@ -131,7 +133,7 @@ export const air = calculator({
       verdict: (say) =>
         `At ${formatNumber(frequencyGHz, 7)} GHz this air absorbs ${say('totalDbPerKm')}: ${say('lossDb')} over ${formatNumber(distanceKm, 6)} km.`,
       curve: tableOf('Specific attenuation', spectrum, {
-        frequencyGHz: ['Frequency', 'GHz', (row) => row.atGHz],
+        frequencyGHz: ['Frequency', 'GHz', (_, index) => plottedGHz[index]],
         totalDbPerKm: [
           'Specific attenuation',
           'dB per km',

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Absorber } from '../../../../src/physics/atmosphere/absorption.ts';
+import { specificAttenuations } from '../../../../src/physics/atmosphere/absorption.ts';
 import { dryPressureHpa } from '../../../../src/physics/atmosphere/air.ts';
 import { tabulateSlantLoss } from '../../../../src/physics/atmosphere/loss-table.ts';
 import { referenceProfile } from '../../../../src/physics/atmosphere/profiles.ts';
@@ -28,10 +28,13 @@ function shellByShell(profile, ray) {
   }));
   for (let shell = ray.lengthsKm.length - 1; shell >= 0; shell--) {
     const air = profile.airAt((ray.heightsKm[shell] + ray.heightsKm[shell + 1]) / 2);
-    const absorber = new Absorber({ ...air, dryPressureHpa: dryPressureHpa(air) });
-    for (const sum of sums) {
+    const specific = specificAttenuations(
+      sums.map(({ ghz }) => ghz),
+      { ...air, dryPressureHpa: dryPressureHpa(air) },
+    );
+    for (const [index, sum] of sums.entries()) {
       const lossDb =
-        ray.lengthsKm[shell] * (absorber.dryDbPerKm(sum.ghz) + absorber.wetDbPerKm(sum.ghz));
+        ray.lengthsKm[shell] * (specific[index].dryDbPerKm + specific[index].wetDbPerKm);
       const passed = 10 ** (-lossDb / 10);
       sum.lossDb += lossDb;
       sum.brightnessK =
