@@ -51,6 +51,11 @@ export class Compute {
     return this.ranOn('float64', kernel.float64(input));
   }
 
+  /** A GPU repays large calls, where the processor is quicker with what stays in its cache. */
+  async hasGpu(): Promise<boolean> {
+    return (await (this.device ??= this.openDevice())) !== null;
+  }
+
   /** What has run since the last call. */
   takeRecord(): ComputeRecord {
     const record = { backends: [...this.used], notes: [...this.notes] };

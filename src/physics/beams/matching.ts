@@ -94,9 +94,11 @@ export class Matching {
   /** The cells that a satellite serves. */
   cellsOf(satellite: number): number[] {
     const { state } = this;
-    const cells: number[] = [];
-    const first = state[this.wordsOf(satellite) + FIRST_LINK];
-    for (let link = first; link !== NONE; link = state[link + NEXT]) cells.push(state[link + CELL]);
+    const cells = new Array<number>(this.loadOf(satellite));
+    let link = state[this.wordsOf(satellite) + FIRST_LINK];
+    for (let index = 0; index < cells.length; index++, link = state[link + NEXT]) {
+      cells[index] = state[link + CELL];
+    }
     return cells;
   }
 

@@ -60,8 +60,11 @@ export function listCandidates({ places, tiles }: Tiling, caps: ServiceCap[]): C
 
   const tileStarts = new Int32Array(tiles.length + 1);
   const satellites: number[] = [];
-  tiles.forEach(({ centre: [x, y, z], radiusDeg }, tile) => {
-    const [cos, sin] = [cosDeg(radiusDeg), sinDeg(radiusDeg)];
+  for (let tile = 0; tile < tiles.length; tile++) {
+    const { centre, radiusDeg } = tiles[tile];
+    const [x, y, z] = centre;
+    const cos = cosDeg(radiusDeg);
+    const sin = sinDeg(radiusDeg);
     const takesAll = radiusDeg + widestDeg >= 180;
     for (let satellite = 0, at = 0; at < words.length; satellite++, at += CAP_WORDS) {
       const cosApart = x * words[at] + y * words[at + 1] + z * words[at + 2];
@@ -69,7 +72,7 @@ export function listCandidates({ places, tiles }: Tiling, caps: ServiceCap[]): C
       if (cosApart >= cosTouching || takesAll) satellites.push(satellite);
     }
     tileStarts[tile + 1] = satellites.length;
-  });
+  }
   return {
     satelliteCount: caps.length,
     places,

@@ -2,6 +2,7 @@
 import type { BackendChoice } from '../../compute/settings.ts';
 import { formatBytes } from '../../formats/limits.ts';
 import { countOf } from '../../formats/number-text.ts';
+import { cosDeg } from '../../physics/angles.ts';
 import { servedShare } from '../../physics/beams/cell-size.ts';
 import { InputError } from '../../physics/errors.ts';
 import { sum } from '../../physics/statistics.ts';
@@ -18,14 +19,14 @@ const MAX_RAW_VALUES = 40_000_000;
 const MAX_RAW_STEPS = 200_000;
 
 /** Rough costs on one core. */
-const KERNEL_PAIR_S = 1.5e-9;
+const KERNEL_PAIR_S = 2.2e-9;
 const FLOAT64_PAIR_S = 4e-8;
 const TWO_D_PAIR_S = 2e-7;
-const POINTING_S = 4e-8;
+const POINTING_S = 8e-8;
 const TRACK_S = 2e-7;
-const LINK_S = 1.2e-7;
-const CLIMB_PAIR_S = 1e-7;
-const DETOUR_S = 2e-5;
+const LINK_S = 2.4e-7;
+const CLIMB_PAIR_S = 1.8e-7;
+const DETOUR_S = 8e-6;
 
 function inViewOf({ satellites }: SceneSystem): number {
   return sum(
@@ -48,6 +49,8 @@ function stepCostS(scene: Scene, system: SceneSystem, backend: BackendChoice): n
   const { ground, nco, cap, shape, avoidance } = emission;
   const links = ground.keys.length * nco;
   const beamsEach = Math.min(emission.nbeam ?? Infinity, links / (2 * inView + 1));
+  const coneDeg = avoidance?.theta2Deg ?? avoidance?.theta1Deg ?? 0;
+  const detourShare = Math.min(1, inView * (1 - cosDeg(coneDeg)));
   const climbedPairs =
     cap?.mode === 'perSatellite' ? links * beamsEach : cap && !shape.pattern ? links : 0;
   return (
@@ -56,7 +59,7 @@ function stepCostS(scene: Scene, system: SceneSystem, backend: BackendChoice): n
     estimatePairs(satellites, ground.keys.length) * Math.min(pairS, FLOAT64_PAIR_S / 4) +
     links * LINK_S * (cap || !shape.pattern ? 2 : 1) +
     climbedPairs * CLIMB_PAIR_S * (shape.pattern ? 1 : 20) +
-    (avoidance ? inView * DETOUR_S : 0)
+    detourShare * scene.skyCells.length * DETOUR_S
   );
 }
 

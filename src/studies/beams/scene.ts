@@ -2,7 +2,7 @@
 import { type PatternFile, readPatternFile } from '../../formats/scepter/pattern.ts';
 import { countOf } from '../../formats/number-text.ts';
 import { parseTime } from '../../formats/time-text.ts';
-import { symmetricAntenna } from '../../physics/antennas/antenna.ts';
+import { narrowestBeamwidthDeg, symmetricAntenna } from '../../physics/antennas/antenna.ts';
 import { gainOfSquaredChord } from '../../physics/antennas/pattern.ts';
 import { ra1631Pattern } from '../../physics/antennas/ra1631.ts';
 import {
@@ -105,6 +105,7 @@ async function openStation(values: BeamsValues, context: StudyContext): Promise<
     lowestElevationDeg: tecu === null ? 0 : Math.max(-5, radioHorizonDeg(tecu, frequencyMHz)),
     transmission: transmissionAt(values, site.heightM, frequencyMHz),
     telescope,
+    beamwidthDeg: narrowestBeamwidthDeg(telescope),
     pattern: table ? patternOfAntenna(telescope) : dish,
     sweptS: values.averaging === 'converged' ? Math.min(MAX_SWEPT_S, values.stepS) : 0,
   };

@@ -244,6 +244,7 @@ export default {
       transmission: airOf(input.atmosphere),
       telescope: symmetricAntenna(pattern),
       pattern,
+      beamwidthDeg: pattern.beamwidthDeg,
       sweptS: 0,
     };
     const pointings = input.pointingsAzElDeg.map(directionOf);

@@ -38,14 +38,22 @@ export interface Platform extends Overlook {
 }
 
 export interface PoweredBeams {
-  /** In the satellite's frame, and in the order of their cells. Each has its power per channel. */
+  /**
+   * In the satellite's frame, and in the order of their cells. Each has its power per channel.
+   * They hold only until the next satellite's are asked for.
+   */
   beams: Beam[];
   /** For each beam that the cap has turned down, the factor. */
   backOffs: number[];
 }
 
-const STATION_KM: Vec3 = [0, 0, 0];
-const STATION_UP: Vec3 = [0, 0, 1];
+/** A target is its position in km, then its vertical. */
+const TARGET_WORDS = 6;
+const STATION_TARGET = [0, 0, 0, 0, 0, 1];
+
+interface ReusedBeam extends Beam {
+  axis: [x: number, y: number, z: number];
+}
 
 /** Its table of single beams takes a while to fill, so it is kept for as long as its service. */
 const surfaces = new WeakMap<Service, SurfacePfd>();
@@ -76,20 +84,34 @@ export function platformOf(
   };
 }
 
+/** Where each cell's beams are aimed, in one array: thousands are read at every step. */
+function targetsOf({ ground, aimed }: Service): Float64Array {
+  const targets = new Float64Array(TARGET_WORDS * ground.keys.length);
+  ground.positionsKm.forEach((positionKm, cell) => {
+    targets.set(positionKm, TARGET_WORDS * cell);
+    targets.set(ground.verticals[cell], TARGET_WORDS * cell + 3);
+  });
+  if (aimed) targets.set(STATION_TARGET, TARGET_WORDS * aimed.cell);
+  return targets;
+}
+
 export class BeamPower {
   private readonly service: Service;
   private readonly seedWord: number;
   private readonly surface: SurfacePfd;
+  private readonly targets: Float64Array;
+  private readonly spareBeams: ReusedBeam[] = [];
 
   constructor(service: Service, seedWord: number) {
     [this.service, this.seedWord] = [service, seedWord];
     this.surface =
       surfaces.get(service) ?? new SurfacePfd(service.shape, service.groundTransmission);
     surfaces.set(service, this.surface);
+    this.targets = targetsOf(service);
   }
 
   beamsOf(platform: Platform, cells: number[]): PoweredBeams {
-    const beams = cells.map((cell) => this.beamTo(platform, cell));
+    const beams = this.aimedBeams(platform, cells);
     const { cap } = this.service;
     if (!cap) return { beams, backOffs: [] };
 
@@ -104,25 +126,35 @@ export class BeamPower {
     return { beams, backOffs: factors.filter((factor) => factor < 1) };
   }
 
-  private beamTo(platform: Platform, cell: number): Beam {
-    const { ground, aimed, power, shape, groundTransmission } = this.service;
+  private aimedBeams(platform: Platform, cells: number[]): Beam[] {
+    const { targets, spareBeams } = this;
+    const { power, shape, groundTransmission } = this.service;
     const { positionKm, toBody } = platform;
-    const isAimed = aimed !== null && cell === aimed.cell;
-    const targetKm = isAimed ? STATION_KM : ground.positionsKm[cell];
-    const x = targetKm[0] - positionKm[0];
-    const y = targetKm[1] - positionKm[1];
-    const z = targetKm[2] - positionKm[2];
-    const rangeKm = Math.sqrt(x * x + y * y + z * z);
-    const perKm = 1 / rangeKm;
-    const way: Vec3 = [x * perKm, y * perKm, z * perKm];
-    const axis = transform(toBody, way);
+    const [isByPfd, isByEirp] = [power.kind === 'targetPfd', power.kind === 'eirp'];
+    while (spareBeams.length < cells.length) spareBeams.push({ axis: [NaN, NaN, NaN], eirpW: NaN });
 
-    if (power.kind === 'targetPfd') {
-      const passed = groundTransmission(-dot(way, isAimed ? STATION_UP : ground.verticals[cell]));
-      return { axis, eirpW: (power.level * SPHERE_M2_PER_KM2 * rangeKm * rangeKm) / passed };
+    for (let index = 0; index < cells.length; index++) {
+      const beam = spareBeams[index];
+      const at = TARGET_WORDS * cells[index];
+      const x = targets[at] - positionKm[0];
+      const y = targets[at + 1] - positionKm[1];
+      const z = targets[at + 2] - positionKm[2];
+      const rangeKm = Math.sqrt(x * x + y * y + z * z);
+      const perKm = 1 / rangeKm;
+      for (let row = 0; row < 3; row++) {
+        beam.axis[row] = perKm * (toBody[row][0] * x + toBody[row][1] * y + toBody[row][2] * z);
+      }
+      if (isByPfd) {
+        const sinElevation =
+          -perKm * (x * targets[at + 3] + y * targets[at + 4] + z * targets[at + 5]);
+        const areaM2 = SPHERE_M2_PER_KM2 * rangeKm * rangeKm;
+        beam.eirpW = (power.level * areaM2) / groundTransmission(sinElevation);
+      } else {
+        const loweredDb = power.spreadDb * this.lowering(platform, cells[index], rangeKm);
+        beam.eirpW = power.level * fromDb(-loweredDb) * (isByEirp ? 1 : shape.peakGain(beam.axis));
+      }
     }
-    const levelW = power.level * fromDb(-power.spreadDb * this.lowering(platform, cell, rangeKm));
-    return { axis, eirpW: power.kind === 'eirp' ? levelW : levelW * shape.peakGain(axis) };
+    return spareBeams.slice(0, cells.length);
   }
 
   /** From 0 at the highest power to 1 at the lowest. */

@@ -50,20 +50,23 @@ export async function* arrivalsOf(
   const emitter =
     emission.kind === 'beams'
       ? new ServiceEngine(system, emission, station, telescope.axes)
-      : { emit: (batch: Batch) => radiate(emission, seedWord, station, batch) };
+      : { emit: (batch: Batch) => [radiate(emission, seedWord, station, batch)] };
 
   // With avoidance a satellite's power changes as it nears the beam, so it cannot be swept there.
   const isSwept = station.sweptS > 0 && !(emission.kind === 'beams' && emission.avoidance);
 
   for (const batch of batchesOf(system, station, steps, batchLengthOf(system))) {
-    const emissions = await emitter.emit(batch, compute);
-    const levels = await telescope.receive(emissions, compute);
-    for (const [instant, own] of emissions.entries()) {
-      const epfdWM2 = levels[instant];
-      const stepMeanWM2 = isSwept
-        ? telescope.meanOverStep(own.sources, epfdWM2, trackFinder(batch, instant))
-        : epfdWM2;
-      yield { ...own, epfdWM2, stepMeanWM2, absentCount: batch.absentCount };
+    let instant = 0;
+    for await (const emissions of emitter.emit(batch, compute)) {
+      const levels = await telescope.receive(emissions, compute);
+      for (const [index, { sources, detours, demand }] of emissions.entries()) {
+        const epfdWM2 = levels[index];
+        const stepMeanWM2 = isSwept
+          ? telescope.meanOverStep(sources, epfdWM2, trackFinder(batch, instant))
+          : epfdWM2;
+        yield { sources, detours, demand, epfdWM2, stepMeanWM2, absentCount: batch.absentCount };
+        instant++;
+      }
     }
   }
 }

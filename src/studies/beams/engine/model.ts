@@ -38,6 +38,8 @@ export interface Station extends Location {
   lowestElevationDeg: number;
   transmission: Transmission;
   telescope: Antenna;
+  /** Of its narrowest cut. */
+  beamwidthDeg: number;
   /** For the kernels; null unless the telescope's beam is circular. */
   pattern: SymmetricPattern | null;
   /** For the averages, satellites are followed for this long about each instant; 0 for not at all. */

@@ -36,21 +36,29 @@ export class ServiceEngine {
     this.findCones = service.avoidance && coneFinder(service.avoidance, pointings);
   }
 
-  async emit(batch: Batch, compute: Compute): Promise<Emission[]> {
+  /** Gives the instants of the batch in order, as many at a time as suit the back end. */
+  async *emit(batch: Batch, compute: Compute): AsyncGenerator<Emission[], void> {
+    const { moments } = batch;
     const candidates = await this.finder.find(batch, compute);
-    const emissions = batch.moments.map((moment, instant) =>
-      this.emitAt(batch, moment, candidates[instant]),
-    );
-    const { pattern } = this.service.shape;
-    if (pattern) {
-      const sums = await compute.run(pointSum, this.beamSum.take(pattern));
-      const perPeak = fromDb(-pattern.maxGainDbi);
-      this.summed.forEach((source, index) => {
-        source.pfdWM2 = sums[index] * perPeak * pathGainPerM2(this.station, source);
-      });
-      this.summed = [];
+    const atOnce = (await compute.hasGpu()) ? moments.length : 1;
+    for (let first = 0; first < moments.length; first += atOnce) {
+      const emissions = moments
+        .slice(first, first + atOnce)
+        .map((moment, index) => this.emitAt(batch, moment, candidates[first + index]));
+      await this.sumBeams(compute);
+      yield emissions;
     }
-    return emissions;
+  }
+
+  private async sumBeams(compute: Compute): Promise<void> {
+    const { pattern } = this.service.shape;
+    if (!pattern) return;
+    const sums = await compute.run(pointSum, this.beamSum.take(pattern));
+    const perPeak = fromDb(-pattern.maxGainDbi);
+    this.summed.forEach((source, index) => {
+      source.pfdWM2 = sums[index] * perPeak * pathGainPerM2(this.station, source);
+    });
+    this.summed = [];
   }
 
   private match(
@@ -105,7 +113,7 @@ export class ServiceEngine {
     };
   }
 
-  /** Circular beams are left to the kernel, which sums those of the whole batch at once. */
+  /** Circular beams are left to the kernel, which sums those of all satellites at once. */
   private radiate(source: Source, moment: Moment, index: number, weights: ArrayLike<number>): void {
     const platform = platformOf(this.station, moment, index, source.satellite);
     if (!platform) return;

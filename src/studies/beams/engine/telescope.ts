@@ -4,14 +4,13 @@ import { partsOfSweep, reachOfSweep } from '../../../compute/float64/sky-sum.ts'
 import { PointSumBuilder } from '../../../compute/point-sum-input.ts';
 import { pointSum } from '../../../compute/point-sum.ts';
 import { DEG_PER_RAD, RAD_PER_DEG } from '../../../physics/angles.ts';
-import { narrowestBeamwidthDeg } from '../../../physics/antennas/antenna.ts';
 import { gainOfSquaredChord } from '../../../physics/antennas/pattern.ts';
 import { gainAlongDbi } from '../../../physics/beams/beam-shape.ts';
 import { PointingIndex } from '../../../physics/beams/pointing-index.ts';
 import { fromDb } from '../../../physics/decibels.ts';
 import { type Direction, localUnitVector } from '../../../physics/sky/site.ts';
 import { cross, dot, norm, subtract, unit, type Vec3 } from '../../../physics/vector.ts';
-import type { Source } from './arrival.ts';
+import type { Detour, Source } from './arrival.ts';
 import type { Track } from './batches.ts';
 import type { Station } from './model.ts';
 import type { Emission } from './service.ts';
@@ -23,7 +22,7 @@ const KERNEL_SCALE = 1e12;
 export const MAX_SWEPT_S = 10;
 
 /** What is left of a float32 sum after taking out more than this share of it is mostly rounding. */
-const MAX_REMOVED_SHARE = 0.9;
+const MAX_REMOVED_SHARE = 0.95;
 
 type Gain = (pointing: number, direction: Vec3) => number;
 
@@ -47,30 +46,11 @@ function gainOf({ pattern, telescope }: Station, pointings: Direction[], axes: V
   };
 }
 
-interface Group {
-  sources: Source[];
-  /** Null for all. */
-  pointings: number[] | null;
-  epfdWM2: Float64Array;
-}
-
-/** A detour is summed whole: taking a satellite out of the main beam would leave only rounding. */
-function groupsOf({ sources, detours }: Emission, epfdWM2: Float64Array): Group[] {
-  const heard = sources.filter(({ pfdWM2 }) => pfdWM2 > 0);
-  const others = detours.map(({ pointings, changes }) => {
-    const replaced = new Set(changes.map(({ before }) => before));
-    const kept = heard.filter((source) => !replaced.has(source));
-    return { sources: [...kept, ...changes.map(({ after }) => after)], pointings, epfdWM2 };
-  });
-  return [{ sources: heard, pointings: null, epfdWM2 }, ...others];
-}
-
 export class Telescope {
   readonly axes: Vec3[];
   private readonly station: Station;
   private readonly gain: Gain;
   private readonly index: PointingIndex;
-  private readonly beamwidthRad: number;
   private readonly skySum = new PointSumBuilder();
 
   constructor(station: Station, pointings: Direction[]) {
@@ -78,33 +58,13 @@ export class Telescope {
     this.axes = pointings.map(localUnitVector);
     this.gain = gainOf(station, pointings, this.axes);
     this.index = new PointingIndex(this.axes);
-    this.beamwidthRad = RAD_PER_DEG * narrowestBeamwidthDeg(station.telescope);
   }
 
   /** For each emission, the EPFD of each pointing. */
   async receive(emissions: Emission[], compute: Compute): Promise<Float64Array[]> {
-    const levels = emissions.map(() => new Float64Array(this.axes.length));
-    const groups = emissions.flatMap((emission, instant) => groupsOf(emission, levels[instant]));
-    const { pattern } = this.station;
-    if (!pattern) {
-      for (const { sources, pointings, epfdWM2 } of groups) {
-        for (const one of pointings ?? this.axes.keys()) epfdWM2[one] = this.sumOne(sources, one);
-      }
-      return levels;
-    }
-
-    const firsts = groups.map(({ sources, pointings }) => {
-      for (const { direction, pfdWM2 } of sources) {
-        if (direction) this.skySum.addPoint(direction, KERNEL_SCALE * pfdWM2);
-      }
-      return this.skySum.sumToward(pointings?.map((one) => this.axes[one]) ?? this.axes);
-    });
-    const sums = await compute.run(pointSum, this.skySum.take(pattern));
-    groups.forEach(({ pointings, epfdWM2 }, group) => {
-      const count = (pointings ?? this.axes).length;
-      for (let probe = 0; probe < count; probe++) {
-        epfdWM2[pointings ? pointings[probe] : probe] = sums[firsts[group] + probe] / KERNEL_SCALE;
-      }
+    const levels = await this.sumAll(emissions, compute);
+    emissions.forEach(({ sources, detours }, instant) => {
+      for (const detour of detours) this.takeDetour(sources, detour, levels[instant]);
     });
     return levels;
   }
@@ -119,16 +79,17 @@ export class Telescope {
     trackOf: (satellite: number) => Track,
   ): Float64Array {
     const { sweptS } = this.station;
+    const beamwidthRad = RAD_PER_DEG * this.station.beamwidthDeg;
     const removedWM2 = new Float64Array(epfdWM2.length);
     const meansWM2 = new Float64Array(epfdWM2.length);
     for (const { satellite, direction, pfdWM2 } of sources) {
       if (!direction || pfdWM2 === 0) continue;
       const track = trackOf(satellite);
       const sweepRad = 2 * norm(subtract(unit(track(sweptS / 2)), direction));
-      const reachDeg = DEG_PER_RAD * reachOfSweep(sweepRad, this.beamwidthRad);
+      const reachDeg = DEG_PER_RAD * reachOfSweep(sweepRad, beamwidthRad);
       for (const pointing of this.index.within(direction, reachDeg)) {
         const distanceRad = norm(subtract(direction, this.axes[pointing]));
-        const parts = partsOfSweep(distanceRad, sweepRad, this.beamwidthRad);
+        const parts = partsOfSweep(distanceRad, sweepRad, beamwidthRad);
         removedWM2[pointing] += pfdWM2 * this.gain(pointing, direction);
         for (let part = 0; part < parts; part++) {
           const passing = unit(track(sweptS * ((part + 0.5) / parts - 0.5)));
@@ -145,10 +106,53 @@ export class Telescope {
     return meansWM2;
   }
 
+  private async sumAll(emissions: Emission[], compute: Compute): Promise<Float64Array[]> {
+    const { axes, skySum } = this;
+    const { pattern } = this.station;
+    if (!pattern) {
+      return emissions.map(({ sources }) =>
+        Float64Array.from(axes.keys(), (pointing) => this.sumOne(sources, pointing)),
+      );
+    }
+    const firsts = emissions.map(({ sources }) => {
+      for (const { direction, pfdWM2 } of sources) {
+        if (direction && pfdWM2 > 0) skySum.addPoint(direction, KERNEL_SCALE * pfdWM2);
+      }
+      return skySum.sumToward(axes);
+    });
+    const sums = await compute.run(pointSum, skySum.take(pattern));
+    return firsts.map((first) => {
+      const epfdWM2 = new Float64Array(axes.length);
+      for (let one = 0; one < axes.length; one++) epfdWM2[one] = sums[first + one] / KERNEL_SCALE;
+      return epfdWM2;
+    });
+  }
+
+  private takeDetour(
+    sources: Source[],
+    { pointings, changes }: Detour,
+    epfdWM2: Float64Array,
+  ): void {
+    for (const pointing of pointings) {
+      let lostWM2 = 0;
+      for (const { before, after } of changes) {
+        if (!before.direction) continue;
+        lostWM2 += (before.pfdWM2 - after.pfdWM2) * this.gain(pointing, before.direction);
+      }
+      if (lostWM2 > MAX_REMOVED_SHARE * epfdWM2[pointing]) {
+        const changed = sources.filter((one) => !changes.some(({ before }) => before === one));
+        changed.push(...changes.map(({ after }) => after));
+        epfdWM2[pointing] = this.sumOne(changed, pointing);
+      } else {
+        epfdWM2[pointing] -= lostWM2;
+      }
+    }
+  }
+
   private sumOne(sources: Source[], pointing: number): number {
     let totalWM2 = 0;
     for (const { direction, pfdWM2 } of sources) {
-      if (direction) totalWM2 += pfdWM2 * this.gain(pointing, direction);
+      if (direction && pfdWM2 > 0) totalWM2 += pfdWM2 * this.gain(pointing, direction);
     }
     return totalWM2;
   }

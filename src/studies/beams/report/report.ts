@@ -1,4 +1,3 @@
-import { narrowestBeamwidthDeg } from '../../../physics/antennas/antenna.ts';
 import { isotropicAreaDbM2 } from '../../../physics/radio/free-space.ts';
 import { sum } from '../../../physics/statistics.ts';
 import { formatUtc } from '../../../physics/time/scales.ts';
@@ -23,7 +22,7 @@ function figuresOf(
   total: Assessment,
   systems: Assessment[],
 ): Report['figures'] {
-  const { telescope } = scene.station;
+  const { telescope, beamwidthDeg } = scene.station;
   const { demand, links, inView } = addServiceSums(outcome.service);
   const servedPercent = {
     ...plainFigure('Links served', (100 * links) / demand, '%'),
@@ -43,7 +42,7 @@ function figuresOf(
     ),
     meanVisible: plainFigure('Mean number in view', inView / outcome.steps),
     maxGainDbi: plainFigure('Peak gain of the telescope', telescope.peakGainDbi, 'dBi'),
-    beamwidthDeg: plainFigure('Beamwidth of the telescope', narrowestBeamwidthDeg(telescope), '°'),
+    beamwidthDeg: plainFigure('Beamwidth of the telescope', beamwidthDeg, '°'),
     bandwidthMHz: plainFigure('Protected bandwidth', scene.protection.bandwidthMHz, 'MHz'),
     isotropicAreaDbM2: plainFigure(
       'Received power less EPFD',

@@ -1,5 +1,4 @@
 import { countOf, formatNumber } from '../../../formats/number-text.ts';
-import { narrowestBeamwidthDeg } from '../../../physics/antennas/antenna.ts';
 import { type Spectrum, spectrumOf } from '../../../physics/beams/spectrum.ts';
 import { toDb } from '../../../physics/decibels.ts';
 import { fastestSweepDegS } from '../../../physics/orbits/fleet.ts';
@@ -39,7 +38,7 @@ function samplingWarnings({ values, station }: Scene, { summary, plan }: SceneSy
   const avoidance = plan?.service.avoidance;
   if (station.sweptS === stepS && !avoidance) return [];
   const coneDeg = 2 * (avoidance?.theta1Deg ?? 0);
-  const widthDeg = Math.max(narrowestBeamwidthDeg(station.telescope), coneDeg);
+  const widthDeg = Math.max(station.beamwidthDeg, coneDeg);
   const shorter = `Take steps under ${formatNumber(widthDeg / fastestSweepDegS(summary), 2)} s`;
   if (avoidance) {
     const cure = `Averages with avoidance are of single instants, and its cone θ1 counts as the beam. ${shorter}.`;
