@@ -67,7 +67,7 @@ test('the beams of any instant are drawn, and sized', async ({ page }) => {
   await openScenario(page, small());
   await show(page, 'Beams');
   const globe = figure(page, 'Beams at one instant');
-  await globe.getByLabel('s from the start').fill('30');
+  await globe.getByRole('slider', { name: 'Instant' }).fill('30');
   await expect(globe).toContainText(/\d+ beams at 2025-01-01T00:00:30Z/);
   await expect(figure(page, 'Beam sizing')).toContainText('Exact bound');
   await checkLooks(page, 'beams-beams');
@@ -103,6 +103,7 @@ test('a SCEPTer project shows its cells before the run, and exports HDF5 after i
   });
   await expect(page.getByText(/Not imported: .*system_color/)).toBeVisible();
   await expect(figure(page, 'Cells on the ground')).toContainText('Quiet zone (7)');
+  await expect(page.getByRole('button', { name: 'Compare mitigations' })).toBeVisible();
   await checkLooks(page, 'beams-before-run');
 
   await open(PROJECT);

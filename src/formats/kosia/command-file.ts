@@ -39,8 +39,8 @@ export interface KosiaFile {
   faults: string[];
 }
 
-export const MAX_COMMAND_FILE_CHARACTERS = 1_000_000;
-export const MAX_QUEUED_RUNS = 200;
+const MAX_COMMAND_FILE_CHARACTERS = 1_000_000;
+const MAX_QUEUED_RUNS = 200;
 
 const PROGRAM = /open_source_i_n/i;
 const COMMENT = /^(#|::|@?rem\b|@?echo\b)/i;

@@ -37,7 +37,7 @@ export interface Spectrum {
   slotWeights: number[];
 }
 
-export const MAX_CHANNELS = 2000;
+const MAX_CHANNELS = 2000;
 
 /** A band of exactly so many channels must not lose one to rounding. */
 const ROUNDING = 1e-9;

@@ -1,16 +1,13 @@
 import { angleOfChordDeg, cosDeg, DEG_PER_RAD, RAD_PER_DEG, sinDeg } from '../angles.ts';
+import { peakBetween } from '../passes/solve.ts';
 import { extent } from '../statistics.ts';
 import { type Site, type SiteFrame, localPositionKm, siteFrame } from '../sky/site.ts';
 import { dot, norm, subtract, transform, unit, type Vec3 } from '../vector.ts';
 
-export const GEO_RADIUS_KM = 42_164.17;
+const GEO_RADIUS_KM = 42_164.17;
 
 /** The angle to the arc may have two minima, which a scan this fine tells apart. */
 const SCAN_STEP_DEG = 1;
-
-/** Golden sections that narrow two scan steps to a few millionths of a degree. */
-const REFINEMENTS = 26;
-const GOLDEN_SHARE = (3 - Math.sqrt(5)) / 2;
 
 /** Covers what the arc's declination may do between two points of the scan. */
 const BAND_MARGIN_DEG = 0.001;
@@ -102,23 +99,11 @@ export class GeoArc {
   }
 
   private shortestChordNear(direction: Vec3, place: number): number {
-    let near = Math.max(0, place - 1);
-    let far = Math.min(this.points.length - 1, place + 1);
-    let best = near + GOLDEN_SHARE * (far - near);
-    let bestChord = chordBetween(direction, this.pointAt(best));
-    // `far` is always the end that is further from `best`.
-    for (let round = 0; round < REFINEMENTS; round++) {
-      const trial = best + GOLDEN_SHARE * (far - best);
-      const chord = chordBetween(direction, this.pointAt(trial));
-      if (chord < bestChord) {
-        near = best;
-        best = trial;
-        bestChord = chord;
-      } else {
-        far = near;
-        near = trial;
-      }
-    }
-    return Math.min(bestChord, chordBetween(direction, this.points[place]));
+    const nearest = peakBetween(
+      (between) => -chordBetween(direction, this.pointAt(between)),
+      Math.max(0, place - 1),
+      Math.min(this.points.length - 1, place + 1),
+    );
+    return Math.min(-nearest.value, chordBetween(direction, this.points[place]));
   }
 }

@@ -1,7 +1,6 @@
 // Which satellite an earth station uses. Ties go to the lowest index.
 
-export const STRATEGIES = ['highestElevation', 'longestHold', 'random'] as const;
-export type Strategy = (typeof STRATEGIES)[number];
+export type Strategy = 'highestElevation' | 'longestHold' | 'random';
 
 /** In place of a satellite's index. */
 export const NO_SATELLITE = -1;

@@ -1,3 +1,4 @@
+import { runsOf } from '../blocks/runs.ts';
 import type { Computation } from '../study.ts';
 import { checkSize, runCostS } from './budget.ts';
 import type { BeamsValues } from './fields/scenario.ts';
@@ -26,9 +27,8 @@ const computation: Computation<BeamsValues, Task, Part> = {
       const scene = await openScene(values, context, variant);
       checkSize(scene);
       costS += runCostS(scene, context.compute.choice);
-      for (let first = 0; first < totalSteps; first += taskSteps) {
-        const end = Math.min(totalSteps, first + taskSteps);
-        tasks.push({ variant, steps: [first, end], isOwn: variant === own });
+      for (const steps of runsOf(totalSteps, taskSteps)) {
+        tasks.push({ variant, steps, isOwn: variant === own });
       }
     }
     return { tasks, costS };

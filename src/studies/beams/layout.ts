@@ -21,7 +21,7 @@ export interface Layout extends CellSurvey {
   localSpacingKm: number;
 }
 
-export const MAX_CELLS = 300_000;
+const MAX_CELLS = 300_000;
 
 /** A few strays among real satellites must not set the size of the cells. */
 const MIN_SHARE_OF_SATELLITES = 0.05;

@@ -1,5 +1,5 @@
 // From a scenario to what the engine works on.
-import { type PatternFile, readPatternFile } from '../../formats/scepter/pattern.ts';
+import { readPatternFile } from '../../formats/scepter/pattern.ts';
 import { countOf } from '../../formats/number-text.ts';
 import { parseTime } from '../../formats/time-text.ts';
 import { narrowestBeamwidthDeg, symmetricAntenna } from '../../physics/antennas/antenna.ts';
@@ -26,12 +26,12 @@ import { type Cell, skyCells, skyRings } from '../../physics/sky/grid.ts';
 import { formatUtc } from '../../physics/time/scales.ts';
 import { antennaOf } from '../blocks/antenna-model.ts';
 import { slantLossOf } from '../blocks/atmosphere.ts';
+import { readWith } from '../blocks/files.ts';
 import { describeSource, type OpenConstellation, openConstellation } from '../blocks/fleets.ts';
 import { openHorizon } from '../blocks/horizon.ts';
 import { type Protection, protectionOf } from '../epfd/band.ts';
 import { newestEpochUnixS } from '../epfd/draws.ts';
 import { emitterPattern, inBandPowerDbw } from '../epfd/emitter.ts';
-import type { FileReference } from '../schema/fields.ts';
 import type { StudyContext } from '../study.ts';
 import {
   locationOf,
@@ -79,13 +79,8 @@ export interface Scene {
   warnings: string[];
 }
 
-export function telescopeFrequencyMHz({ receiver, band }: BeamsValues): number {
+function telescopeFrequencyMHz({ receiver, band }: BeamsValues): number {
   return receiver.frequencyMHz ?? band.frequencyMHz;
-}
-
-async function openPattern(file: FileReference, context: StudyContext): Promise<PatternFile> {
-  const bytes = await context.readFile(file);
-  return within(file.name, () => readPatternFile(bytes));
 }
 
 function transmissionAt(values: BeamsValues, heightM: number, frequencyMHz: number): Transmission {
@@ -96,7 +91,8 @@ async function openStation(values: BeamsValues, context: StudyContext): Promise<
   const { site, antenna, receiver } = values;
   const frequencyMHz = telescopeFrequencyMHz(values);
   const dish = ra1631Pattern({ ...antenna, frequencyMHz });
-  const table = receiver.patternFile && (await openPattern(receiver.patternFile, context));
+  const table =
+    receiver.patternFile && (await readWith(readPatternFile, receiver.patternFile, context));
   const telescope = table ? antennaOfTable(table) : symmetricAntenna(dish);
   const { radioHorizonTecu: tecu } = receiver;
   return {
@@ -144,7 +140,8 @@ function orbitsOf(
 
 async function shapeOf(own: ServiceValues, context: StudyContext): Promise<BeamShape> {
   const { model, patternFile } = own.beam;
-  if (patternFile) return rigidBeam(antennaOfTable(await openPattern(patternFile, context)));
+  if (patternFile)
+    return rigidBeam(antennaOfTable(await readWith(readPatternFile, patternFile, context)));
   if (model.kind !== 'm2101') return rigidBeam(antennaOf(model, patternFrequencyMHz(own)));
   const element = {
     ...model,
@@ -231,7 +228,7 @@ async function patternWarnings(values: BeamsValues, context: StudyContext): Prom
   const warnings: string[] = [];
   for (const file of [values.receiver.patternFile, ...files]) {
     if (!file) continue;
-    const table = await openPattern(file, context);
+    const table = await readWith(readPatternFile, file, context);
     warnings.push(...table.warnings.map((warning) => `${file.name}: ${warning}`));
   }
   return warnings;

@@ -1,4 +1,5 @@
 import { InputError } from '../../physics/errors.ts';
+import { runsOf } from '../blocks/runs.ts';
 import type { Computation } from '../study.ts';
 import type { LinkValues } from './fields.ts';
 import { budget, instant } from './queries.ts';
@@ -34,10 +35,10 @@ const computation: Computation<LinkValues, Stretch, Part> = {
     }
     const rowSteps = stepsPerRow(values);
     const taskRows = Math.ceil(Math.max(stepCount / MAX_TASKS, MIN_TASK_S / stepS) / rowSteps);
-    const tasks: Stretch[] = [];
-    for (let firstStep = 0; firstStep < stepCount; firstStep += taskRows * rowSteps) {
-      tasks.push({ firstStep, endStep: Math.min(stepCount, firstStep + taskRows * rowSteps) });
-    }
+    const tasks = runsOf(stepCount, taskRows * rowSteps).map(([firstStep, endStep]) => ({
+      firstStep,
+      endStep,
+    }));
     return { tasks, costS: costS(scene) };
   },
 

@@ -8,28 +8,27 @@ import {
   choice,
   count,
   group,
-  type Holding,
   list,
   quantity,
-  type QuantityField,
   text,
   time,
   type ValueOf,
   variant,
 } from '../schema/fields.ts';
+import { number, type NumberField } from '../schema/number.ts';
 import { RATIO_OPTIONS } from './measures.ts';
 import { checkRising, elevationField, levelField, modelField, POINTS } from './model.ts';
 
 export const MAX_STEPS = 100_000_000;
 export const MAX_BUDGET_STEPS = 50_000;
 
-function frequencyField(label: string, initial: number): QuantityField & Holding<number> {
+function frequencyField(label: string, initial: number): NumberField {
   const help = 'The frequency that both systems use on this link.';
-  return quantity({ label, help, unit: 'GHz', min: 0.001, max: 1000, default: initial });
+  return number(label, help, 'GHz', [0.001, initial, 1000]);
 }
 
-function zenithLossField(label: string): QuantityField & Holding<number> {
-  return quantity({ label, help: 'Straight up.', unit: 'dB', min: 0, max: 100, default: 0 });
+function zenithLossField(label: string): NumberField {
+  return number(label, 'Straight up.', 'dB', [0, 0, 100]);
 }
 
 const choosingFields = {

@@ -10,11 +10,11 @@ import {
   type Holding,
   list,
   quantity,
-  type QuantityField,
   text,
   type ValueOf,
   variant,
 } from '../schema/fields.ts';
+import { number, type NumberField } from '../schema/number.ts';
 import { MODEL_PRESETS, SATELLITE_PRESETS, STATION_PRESETS } from './model-presets.ts';
 
 const MAX_POINTS = 200;
@@ -41,8 +41,8 @@ export function levelField(
   help: string,
   unit: string,
   initial: number,
-): QuantityField & Holding<number> {
-  return quantity({ label, help, unit, min: -300, max: 200, default: initial });
+): NumberField {
+  return number(label, help, unit, [-300, initial, 200]);
 }
 
 export const POINTS = {

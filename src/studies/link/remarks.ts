@@ -71,7 +71,7 @@ function partyWarnings(scene: Scene, party: Party, summary: FleetSummary, parts:
   if (sky.members.length <= (sky.members.at(-1) ?? 0)) {
     warnings.push(
       `${label}: only ${countOf(sky.members.length, 'element set')} of the file count. The others ` +
-        'fail the filter, or have the catalogue number of one that counts.',
+        'fail the filter, or have the catalogue number of one that counts: each satellite needs its own.',
     );
   }
   if (summary.medianAgeDays > MAX_FRESH_AGE_DAYS) {

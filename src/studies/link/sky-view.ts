@@ -7,7 +7,7 @@ import { add, cross, scale, subtract, unit, type Vec3 } from '../../physics/vect
 import type { Role } from './measures.ts';
 import { type Moment, satelliteName, type Scene } from './scene.ts';
 
-export interface SeenSatellite extends Direction {
+interface SeenSatellite extends Direction {
   name: string;
   role: Role;
   isInUse: boolean;

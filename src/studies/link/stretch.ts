@@ -11,7 +11,7 @@ export interface Stretch {
   endStep: number;
 }
 
-export interface MeasurePart {
+interface MeasurePart {
   /** Of the levels times the measure's sign. */
   tally: Tally;
   /** For each row, the most harmful level and its step, or NaN. */
@@ -19,7 +19,7 @@ export interface MeasurePart {
   worstSteps: Float64Array;
 }
 
-export interface PartyPart {
+interface PartyPart {
   /** For each row, the satellite at its first step, and the steps that have none. */
   members: Int32Array;
   gapSteps: Uint32Array;

@@ -9,7 +9,7 @@ import { tableAntenna } from '../../../src/physics/antennas/tabulated.ts';
 import { barredPairs, coneFinder } from '../../../src/physics/beams/avoidance.ts';
 import { rigidBeam } from '../../../src/physics/beams/beam-shape.ts';
 import { beltElements } from '../../../src/physics/beams/belts.ts';
-import { candidatesOfTable, NO_CANDIDATE } from '../../../src/physics/beams/candidates.ts';
+import { NO_CANDIDATE } from '../../../src/physics/beams/candidates.ts';
 import { contourHalfAngleDeg, footprintOf } from '../../../src/physics/beams/cell-size.ts';
 import { coverageOf, excludeZone, surveyCells } from '../../../src/physics/beams/cells.ts';
 import { gridCellsNear, gridSizeOf } from '../../../src/physics/beams/earth-grid.ts';
@@ -48,6 +48,7 @@ import { openScene } from '../../../src/studies/beams/scene.ts';
 import { importProject } from '../../../src/studies/beams/scepter/project.ts';
 import { addRows } from '../../../src/studies/beams/tally/curves.ts';
 import { checkScenario } from '../../../src/studies/scenario.ts';
+import { candidatesOfTable } from '../../unit/physics/beams/support.ts';
 import { columnsOf, studyContext } from '../inputs.ts';
 
 const placeOf = ([latitudeDeg, longitudeDeg], id) => ({ latitudeDeg, longitudeDeg, id });

@@ -37,7 +37,7 @@ export interface Platform extends Overlook {
   toStation: Vec3;
 }
 
-export interface PoweredBeams {
+interface PoweredBeams {
   /**
    * In the satellite's frame, and in the order of their cells. Each has its power per channel.
    * They hold only until the next satellite's are asked for.

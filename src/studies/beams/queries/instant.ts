@@ -14,7 +14,7 @@ export interface InstantQuestion {
   timeS: number;
 }
 
-export interface InstantSatellite {
+interface InstantSatellite {
   name: string;
   /** Earth-fixed, as are the places at which its beams are aimed. */
   positionKm: Vec3;

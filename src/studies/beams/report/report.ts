@@ -2,11 +2,13 @@ import { isotropicAreaDbM2 } from '../../../physics/radio/free-space.ts';
 import { sum } from '../../../physics/statistics.ts';
 import { formatUtc } from '../../../physics/time/scales.ts';
 import { describeAtmosphere } from '../../blocks/atmosphere.ts';
+import { nameAndHash } from '../../blocks/files.ts';
 import { describeHorizonSource } from '../../blocks/horizon.ts';
 import type { Assessment } from '../../epfd/assessment.ts';
 import { cellFigures, lossFigures, plainFigure, skyReport } from '../../epfd/loss-report.ts';
 import { closeCallWarnings, verdictOf } from '../../epfd/wording.ts';
 import { type Report, tableOf } from '../../result.ts';
+import type { BeamsValues } from '../fields/scenario.ts';
 import type { Scene } from '../scene.ts';
 import { curvesOf } from '../tally/curves.ts';
 import type { Part } from '../tally/task.ts';
@@ -56,6 +58,14 @@ function figuresOf(
   };
 }
 
+function describeSteps({ stepS, averaging }: BeamsValues): string {
+  const how =
+    averaging === 'converged'
+      ? 'without avoidance are refined near the beam'
+      : 'are of those instants';
+  return `Links are selected every ${stepS} s, and averages ${how}.`;
+}
+
 function sourcesOf({ values, systems }: Scene): string[] {
   const files = [
     values.receiver.patternFile,
@@ -64,11 +74,12 @@ function sourcesOf({ values, systems }: Scene): string[] {
   const usesCoast = systems.some(({ plan }) => plan?.own.cells.landOnly);
   return [
     ...systems.map(({ label, source }) => `${label}: ${source}`),
-    ...files.flatMap((file) => (file ? `Pattern from ${file.name} (SHA-256 ${file.sha256}).` : [])),
+    ...files.flatMap((file) => (file ? `Pattern from ${nameAndHash(file)}.` : [])),
     ...(usesCoast ? ['Coastline: Natural Earth, 1:110 million.'] : []),
-    ...[describeAtmosphere(values.atmosphere) ?? []].flat(),
+    describeAtmosphere(values.atmosphere),
     ...describeHorizonSource(values.site),
-  ];
+    describeSteps(values),
+  ].filter((source) => source !== null);
 }
 
 export function reportOf(scene: Scene, parts: Part[]): Report {

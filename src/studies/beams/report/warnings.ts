@@ -32,20 +32,30 @@ export function cutoffWarning({ plan, channelLeakage }: Spectrum): string | null
   );
 }
 
-/** With θ1 nothing crosses the main beam, so the cone is the finest thing that steps must resolve. */
 function samplingWarnings({ values, station }: Scene, { summary, plan }: SceneSystem): string[] {
   const { stepS } = values;
-  const avoidance = plan?.service.avoidance;
-  if (station.sweptS === stepS && !avoidance) return [];
-  const coneDeg = 2 * (avoidance?.theta1Deg ?? 0);
-  const widthDeg = Math.max(station.beamwidthDeg, coneDeg);
-  const shorter = `Take steps under ${formatNumber(widthDeg / fastestSweepDegS(summary), 2)} s`;
-  if (avoidance) {
-    const cure = `Averages with avoidance are of single instants, and its cone θ1 counts as the beam. ${shorter}.`;
-    return stepWarnings(summary, stepS, widthDeg, cure);
+  const warn = (widthDeg: number, cure: (shorter: string) => string): string[] => {
+    const longestS = formatNumber(widthDeg / fastestSweepDegS(summary), 2);
+    return stepWarnings(summary, stepS, widthDeg, cure(`Take steps under ${longestS} s`));
+  };
+  const avoidance = plan?.own.mitigations.avoidance;
+  const warnings: string[] = [];
+  if (avoidance && (avoidance.isOn || values.compareMitigations)) {
+    // Nothing crosses the main beam then, so the cone is the finest thing that steps must resolve.
+    const widthDeg = Math.max(station.beamwidthDeg, 2 * (avoidance.theta1Deg ?? 0));
+    const reason =
+      'Averages with avoidance are of single instants, and the cone θ1 counts as the beam.';
+    const texts = warn(widthDeg, (shorter) => `${reason} ${shorter}.`);
+    warnings.push(...texts.map((text) => `with boresight avoidance, ${text}`));
   }
-  const longCure = `${shorter}, or converged averages and steps of at most ${MAX_SWEPT_S} s.`;
-  return stepWarnings(summary, stepS, widthDeg, stepS > MAX_SWEPT_S ? longCure : CONVERGING_CURES);
+  if (station.sweptS < stepS && (!avoidance?.isOn || values.compareMitigations)) {
+    const cure = (shorter: string): string =>
+      stepS > MAX_SWEPT_S
+        ? `${shorter}, or converged averages and steps of at most ${MAX_SWEPT_S} s.`
+        : CONVERGING_CURES;
+    warnings.push(...warn(station.beamwidthDeg, cure));
+  }
+  return warnings;
 }
 
 function systemWarnings(scene: Scene, outcome: Outcome, index: number): string[] {

@@ -26,9 +26,6 @@ export interface Sample {
   inView: number;
 }
 
-export const CURVE_COUNTS = { epfd: LEVEL_BINS, pfd: LEVEL_BINS, powerHeat: HEAT_BINS };
-export const SYSTEM_COUNTS = { satellitePfd: LEVEL_BINS, satelliteHeat: HEAT_BINS };
-
 /** A row of a system's series: step, links wanted, links served, satellites in view, PFD. */
 export const SERIES_WORDS = 5;
 
@@ -41,7 +38,9 @@ export interface RawSeries {
   satelliteBeams: Float32Array;
 }
 
-interface SystemDetail<Counts> extends Record<keyof typeof SYSTEM_COUNTS, Counts> {
+interface SystemDetail<Counts> {
+  satellitePfd: Counts;
+  satelliteHeat: Counts;
   /** Satellite-steps by their number of beams. */
   fleetBeams: Counts;
   inViewBeams: Counts;
@@ -51,7 +50,7 @@ interface SystemDetail<Counts> extends Record<keyof typeof SYSTEM_COUNTS, Counts
 }
 
 export interface Detail<Counts = SparseCounts> {
-  curves: Record<keyof typeof CURVE_COUNTS, Counts>[];
+  curves: Record<'epfd' | 'pfd' | 'powerHeat', Counts>[];
   systems: SystemDetail<Counts>[];
 }
 

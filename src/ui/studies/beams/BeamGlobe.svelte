@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { countOf, formatFixed } from '../../../formats/number-text.ts';
+  import { countOf, formatFixed, formatNumber } from '../../../formats/number-text.ts';
   import { EARTH_RADIUS_KM } from '../../../physics/constants.ts';
   import { extent } from '../../../physics/statistics.ts';
   import { formatUtc } from '../../../physics/time/scales.ts';
@@ -11,6 +11,7 @@
   import Globe from '../../figures/Globe.svelte';
   import { Answer } from '../../state/answer.svelte.ts';
   import type { Session } from '../../state/session.svelte.ts';
+  import Slider from '../../widgets/Slider.svelte';
   import { STATION_COLOR } from './colors.ts';
   import { unrunResult } from './unrun.ts';
 
@@ -31,12 +32,12 @@
     { label: 'Station', color: STATION_COLOR, shape: 'dot' as const },
   ];
 
-  let timeS: number | null = $state(0);
+  let timeS = $state(0);
   let firstReachKm: number | undefined;
 
   const result = $derived(unrunResult(scenario, session.definition.standards));
   const instant = new Answer((signal) => {
-    const question = { system, timeS: Math.max(0, Math.min(scenario.durationS, timeS ?? 0)) };
+    const question = { system, timeS: Math.min(scenario.durationS, timeS) };
     return session.query<InstantAnswer>(result, 'instant', question, signal);
   });
   const satellites = $derived(instant.value?.satellites ?? []);
@@ -103,24 +104,18 @@
     )}, before any boresight avoidance.{stride > 1 ? ` One in ${stride} is drawn.` : ''}"
   >
     {#snippet controls()}
-      {@const range = { min: 0, max: scenario.durationS, step: scenario.stepS }}
-      <input class="slider" type="range" aria-label="Instant" {...range} bind:value={timeS} />
-      <label class="muted">
-        <input class="seconds" type="number" {...range} bind:value={timeS} /> s from the start
-      </label>
+      <Slider
+        label="Instant"
+        text="{formatNumber(timeS, 9)} s from the start"
+        value={timeS}
+        min={0}
+        max={scenario.durationS}
+        step={scenario.stepS}
+        disabled={false}
+        onslide={(slidS) => (timeS = slidS)}
+      />
     {/snippet}
   </Globe>
 {:else}
   <p class="muted">Selecting the links…</p>
 {/if}
-
-<style>
-  .slider {
-    flex: 1 1 120px;
-    width: auto;
-  }
-
-  .seconds {
-    width: 90px;
-  }
-</style>

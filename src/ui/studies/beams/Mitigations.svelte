@@ -1,15 +1,24 @@
 <script lang="ts">
   import { formatFixed, formatNumber } from '../../../formats/number-text.ts';
   import type { BeamsValues } from '../../../studies/beams/fields/scenario.ts';
-  import type { Cell } from '../../../studies/result.ts';
+  import type { Cell, Result } from '../../../studies/result.ts';
+  import type { Session } from '../../state/session.svelte.ts';
   import DataTable from '../../widgets/DataTable.svelte';
-  import { valuesOf, type ViewProps } from '../view.ts';
+  import { valuesOf } from '../view.ts';
 
-  const props: ViewProps<BeamsValues> = $props();
-  const { session, result } = $derived(props);
+  /** There is no result yet before a long run. */
+  const { session, result }: { session: Session<BeamsValues>; result?: Result } = $props();
 
-  const isWanted = $derived(valuesOf(props).compareMitigations);
-  const isUnfinished = $derived(result.provenance.tasksDone < result.provenance.taskCount);
+  const isWanted = $derived(
+    (result ? valuesOf({ session, result }) : session.draft).compareMitigations,
+  );
+  const standing = $derived.by(() => {
+    if (!result) return 'The run will compare the mitigations.';
+    const { tasksDone, taskCount } = result.provenance;
+    return tasksDone < taskCount
+      ? 'More rows come as the run goes on.'
+      : 'All rows share their random draws.';
+  });
 
   const share = (value: Cell): string => formatNumber(value as number | null, 3);
   const level = (value: Cell): string => formatFixed(value as number | null, 2);
@@ -26,13 +35,13 @@
   }
 </script>
 
-{#if 'mitigations' in result.tables}
+{#if result && 'mitigations' in result.tables}
   <DataTable table={result.tables.mitigations} {formats} />
 {/if}
 <div class="row">
   {#if isWanted}
     <p class="muted">
-      {isUnfinished ? 'More rows come as the run goes on.' : 'All rows share their random draws.'}
+      {standing}
       Each mitigation has the settings of the form, and its losses are against none, over all cells in
       reach.
     </p>

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { candidatesOfTable, nextEntry } from '../../../../src/physics/beams/candidates.ts';
+import { nextEntry } from '../../../../src/physics/beams/candidates.ts';
 import { Matching } from '../../../../src/physics/beams/matching.ts';
 import { bestService } from '../../../../src/physics/beams/max-flow.ts';
+import { candidatesOfTable } from './support.ts';
 
 /** The rule as it is stated: one sort of all pairs. */
 function greedy(rows, { nco, nbeam }, isBarred = () => false) {

@@ -278,3 +278,14 @@ describe('refusals before the run', () => {
     expect(plan(emission, changes)).rejects.toThrow(message),
   );
 });
+
+test('the avoidance row of the table is warned of, if the step is long for its cone', async () => {
+  const mitigations = { avoidance: { theta1Deg: 0.5 } };
+  const [plain, compared] = await Promise.all(
+    [false, true].map((compareMitigations) =>
+      run({ mitigations }, { stepS: 6, compareMitigations }),
+    ),
+  );
+  expect(plain.warnings.join()).not.toContain('in a step');
+  expect(compared.warnings.join()).toMatch(/with boresight avoidance, .* Take steps under 1.6 s/);
+});
