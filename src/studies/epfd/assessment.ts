@@ -53,3 +53,7 @@ export function assess(
     ),
   };
 }
+
+export function cellsOverAllowance({ cells }: Assessment): number {
+  return cells.filter(({ compliant }) => !compliant).length;
+}

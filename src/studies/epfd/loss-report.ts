@@ -3,7 +3,12 @@ import { toDb } from '../../physics/decibels.ts';
 import type { Loss } from '../../physics/radio/data-loss.ts';
 import type { Cell } from '../../physics/sky/grid.ts';
 import { column, type Figure, type Grid, type Report, type Table } from '../result.ts';
-import { type Assessment, EXCEEDANCE_PERCENTS, LEVEL_UNIT } from './assessment.ts';
+import {
+  type Assessment,
+  cellsOverAllowance,
+  EXCEEDANCE_PERCENTS,
+  LEVEL_UNIT,
+} from './assessment.ts';
 
 export function plainFigure(label: string, value: Figure['value'], unit = ''): Figure {
   return { label, unit, value };
@@ -40,11 +45,10 @@ export function lossFigures(total: Assessment, systems: Assessment[]): Report['f
   };
 }
 
-export function cellFigures({ cells }: Assessment): Report['figures'] {
-  const overCount = cells.filter(({ compliant }) => !compliant).length;
+export function cellFigures(total: Assessment): Report['figures'] {
   return {
-    cellCount: plainFigure('Sky cells', cells.length),
-    cellsOverAllowance: plainFigure('Cells over the allowance', overCount),
+    cellCount: plainFigure('Sky cells', total.cells.length),
+    cellsOverAllowance: plainFigure('Cells over the allowance', cellsOverAllowance(total)),
   };
 }
 
