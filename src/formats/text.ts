@@ -1,5 +1,5 @@
 import { InputError } from '../physics/errors.ts';
-import { gunzip, isGzip } from './gzip.ts';
+import { gunzip, gunzipBlocks, isGzip } from './gzip.ts';
 import { MAX_FILE_BYTES } from './limits.ts';
 
 function utf16Encoding(bytes: Uint8Array): string | null {
@@ -12,9 +12,11 @@ function utf16Encoding(bytes: Uint8Array): string | null {
   return null;
 }
 
-function decode(bytes: Uint8Array): string {
+/** With `isCut`, the bytes may end within a character. */
+function decode(bytes: Uint8Array, isCut = false): string {
   try {
-    return new TextDecoder(utf16Encoding(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);
+    const decoder = new TextDecoder(utf16Encoding(bytes) ?? 'utf-8', { fatal: true });
+    return decoder.decode(bytes, { stream: isCut });
   } catch {
     return new TextDecoder('windows-1252').decode(bytes);
   }
@@ -38,6 +40,12 @@ export function decodeText(content: Uint8Array | string): string {
     .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)))
     .replace(/\uFEFF|\cZ$/g, '')
     .replace(/[\u00A0\u202F]/g, ' ');
+}
+
+/** The same of the first bytes alone, without unpacking the rest. */
+export function decodeStart(bytes: Uint8Array, byteCount: number): string {
+  const [start = bytes] = isGzip(bytes) ? gunzipBlocks(bytes, MAX_FILE_BYTES) : [];
+  return decodeText(decode(start.subarray(0, byteCount), true));
 }
 
 /** Yields each line, trimmed, with its number from 1, and never holds them all at once. */

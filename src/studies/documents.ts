@@ -5,7 +5,7 @@ import { gunzip } from '../formats/gzip.ts';
 import { sha256Hex } from '../formats/hash.ts';
 import { isRecord, parseJson, writeJson } from '../formats/json.ts';
 import { checkFileSize, MAX_FILE_BYTES } from '../formats/limits.ts';
-import { decodeText } from '../formats/text.ts';
+import { decodeStart, decodeText } from '../formats/text.ts';
 import { InputError, isInputError, within } from '../physics/errors.ts';
 import { blobOf, bytesOf, type DataFiles } from './data-files.ts';
 import { STUDIES } from './registry.ts';
@@ -93,7 +93,7 @@ async function documentOfImport(imported: Imported, open?: Scenario): Promise<Do
 /** The first few kilobytes as text; empty for a binary file. */
 export function sniffText(bytes: Uint8Array): string {
   try {
-    return decodeText(bytes.subarray(0, SNIFFED_BYTES)).trimStart();
+    return decodeStart(bytes, SNIFFED_BYTES).trimStart();
   } catch (error) {
     if (isInputError(error)) return '';
     throw error;

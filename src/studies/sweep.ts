@@ -73,7 +73,7 @@ export function sweptValues({ field }: NumericField, sweep: Sweep): number[] {
 }
 
 function valueText({ unit }: NumericField, value: number): string {
-  return `${formatNumber(value, 9)} ${unit}`.trim();
+  return `${formatNumber(value, 9)} ${unit}`.replace(' °', '°').trim();
 }
 
 /** A figure whose unit changes along the sweep has no value where it differs from the first. */

@@ -38,6 +38,23 @@ export function smallStudy(changes = {}) {
   };
 }
 
+/** A quick impact report, on the site and satellites of `smallStudy`. */
+export function smallImpact(changes = {}) {
+  const { site, grid, integrationS, iterations } = smallStudy();
+  return {
+    study: 'impact',
+    ...{ site, grid, integrationS, iterations },
+    constellation: { preset: 'iridium-next' },
+    bands: [
+      { band: { frequencyMHz: 151.525 }, emitter: { eirpDbw: -100 } },
+      { band: { frequencyMHz: 1413.5 }, emitter: { eirpDbw: -50 } },
+    ],
+    instrument: { preset: 'VST' },
+    crossings: { durationH: 240 },
+    ...changes,
+  };
+}
+
 /** The text with a few stretches cut, repeated or overwritten. */
 export function mutationsOf(text) {
   const edit = fc.tuple(

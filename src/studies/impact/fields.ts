@@ -81,7 +81,7 @@ export const impactFields = group({
       whenEmpty: 'epoch of the elements',
       advanced: true,
     }),
-    iterations: { ...iterations, max: 1000, advanced: true },
+    iterations: { ...iterations, advanced: true },
     integrationS,
     allowedLossPercent,
     seed,

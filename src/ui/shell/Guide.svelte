@@ -3,17 +3,17 @@
   import { STUDIES, studyEntry } from '../../studies/registry.ts';
 
   const QUESTIONS = [
-    ['impact', 'What does a constellation do to us, all told?'],
+    ['impact', 'What is the whole impact?'],
     ['epfd', 'Is the 2 % radio limit broken?'],
     ['passes', 'What crosses my beam tonight?'],
     ['optical-sky', 'How many trails will I get?'],
     ['streaks', 'Which visits get a streak?'],
-    ['zone', 'Where may a transmitter stand?'],
+    ['zone', 'Where may a mast stand?'],
     ['beams', 'What would a quiet zone buy?'],
-    ['visibility', 'What happens to my radio image?'],
-    ['link', 'Does one system disturb another?'],
+    ['visibility', 'Is my radio image spoilt?'],
+    ['link', 'Do two systems interfere?'],
     ['asteroid-survey', 'Which asteroids do we see?'],
-    ['calculator', 'What is this level, gain or loss?'],
+    ['calculator', 'What is this level or loss?'],
   ];
 </script>
 
@@ -29,9 +29,7 @@
 <style>
   nav {
     display: grid;
-    grid-auto-columns: minmax(max-content, 1fr);
-    grid-auto-flow: column;
-    grid-template-rows: auto auto;
+    grid-template-columns: repeat(6, 1fr);
     gap: 6px;
     padding: 8px 16px;
     overflow-x: auto;
@@ -40,6 +38,7 @@
 
   a {
     display: grid;
+    align-content: start;
     padding: 4px 10px;
     border: 1px solid var(--line);
     border-radius: 8px;
@@ -52,5 +51,13 @@
 
   a:hover {
     background: var(--tint);
+  }
+
+  /* A narrow screen scrolls them sideways, so that the result stays in sight. */
+  @media (max-width: 860px) {
+    nav {
+      grid-template-columns: repeat(6, max-content);
+      padding-inline: 12px;
+    }
   }
 </style>

@@ -138,6 +138,10 @@
       display: block;
     }
 
+    .study::before {
+      content: none;
+    }
+
     .answer,
     .result {
       padding-inline: 12px;
