@@ -8,6 +8,7 @@ import { skySumInputs } from '../../src/studies/epfd/averages.ts';
 import { benchmarkScenario } from '../../src/studies/epfd/benchmark.ts';
 import computation from '../../src/studies/epfd/computation.ts';
 import type { EpfdValues } from '../../src/studies/epfd/fields.ts';
+import type { IterationPart } from '../../src/studies/epfd/report.ts';
 import { drawObservation, openScene } from '../../src/studies/epfd/scene.ts';
 import {
   type BenchCase,
@@ -121,6 +122,34 @@ const epfd: BenchCase = {
     report('peak memory of a process that ran 300 iterations', peakMemoryMb(), 'MB', {
       atMost: 300,
     });
+  },
+
+  /** The costs behind the plan in docs/clusters.md. */
+  async million() {
+    const shell = { inclinationDeg: 53, planes: 500, satellitesPerPlane: 500, phasing: 191 };
+    const shells = [500, 550, 600, 650].map((altitudeKm) => ({ ...shell, altitudeKm }));
+    const values = await benchmarkScenario({
+      systems: [{ constellation: { shells } }],
+      averaging: { kind: 'converged' },
+    });
+    const context = benchContext();
+    report(
+      '1,000,000 satellites: planning',
+      await cpuTimeS(() => computation.plan(values, context)),
+      's',
+    );
+    const parts: IterationPart[] = [];
+    const runS = await medianCpuTimeS(3, async (iteration) =>
+      parts.push(await computation.run(iteration, values, context)),
+    );
+    report('a converged iteration', runS, 's');
+    report('peak memory', peakMemoryMb(), 'MB');
+    const thousand = Array.from({ length: 1000 }, (_, index) => parts[index % parts.length]);
+    report(
+      'merging 1,000 iterations',
+      await cpuTimeS(() => computation.merge(thousand, values, context)),
+      's',
+    );
   },
 
   async tenfoldMemory() {

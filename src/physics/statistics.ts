@@ -49,3 +49,8 @@ export function countAtOrBelow(sorted: ArrayLike<number>, limit: number): number
   }
   return low;
 }
+
+/** Equal but for the rounding of float64 arithmetic. */
+export function isClose(a: number, b: number): boolean {
+  return a === b || Math.abs(a - b) < 1e-11 * Math.min(Math.abs(a), Math.abs(b));
+}

@@ -1,6 +1,7 @@
 // What differs between two results: their inputs, their figures, and whatever can be mapped.
 import type { Cell as SkyCell } from '../physics/sky/grid.ts';
 import { ringPixel } from '../physics/sky/healpix.ts';
+import { isClose } from '../physics/statistics.ts';
 import { loadDefinition } from './registry.ts';
 import {
   type Grid,
@@ -40,9 +41,13 @@ export function differenceUnit(unit: string): string {
   return unit === '%' ? '% points' : unit;
 }
 
-/** B less A. Two equal infinities, such as no power in either, do not differ. */
+/** B less A. Two equal infinities, such as no power in either, do not differ; nor does rounding. */
+function change(a: number, b: number): number {
+  return isClose(a, b) ? 0 : b - a;
+}
+
 export function differenceOf({ a, b }: Pair): Float64Array {
-  return b.map((value, index) => (value === a[index] ? 0 : value - a[index]));
+  return b.map((value, index) => change(a[index], value));
 }
 
 async function placesByPath({ provenance: { scenario } }: Result): Promise<Map<string, Place>> {
@@ -82,7 +87,8 @@ export function figureDifferences(a: Result, b: Result): Table {
     difference: [
       'B − A',
       '',
-      (row) => (typeof row.a === 'number' && typeof row.b === 'number' ? row.b - row.a : null),
+      (row) =>
+        typeof row.a === 'number' && typeof row.b === 'number' ? change(row.a, row.b) : null,
     ],
   });
 }

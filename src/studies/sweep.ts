@@ -106,7 +106,7 @@ function resultOf(field: NumericField, points: Point[], last: Result, total: num
   const ends = [first, ...points.slice(-1)].map(({ value }) => valueText(field, value));
   const text = `${field.path} varied from ${ends.join(' to ')} in ${points.length} runs.`;
   const values = points.map(({ value }) => value);
-  const columns = { [SWEPT_KEY]: column(field.label, field.unit, values) };
+  const columns = { [SWEPT_KEY]: column(field.labels.slice(-2).join(': '), field.unit, values) };
   return {
     ...last,
     verdict: { text, tone: 'neutral' },

@@ -53,7 +53,7 @@ test('one click makes a report, which prints and saves as one file', async ({ pa
     'Reproducing this report',
     'Inputs',
   ]);
-  await expect(file.getByRole('img')).toHaveCount(10);
+  await expect(file.locator('figure svg[role=img]')).toHaveCount(10);
   await expect(file.locator('script, img')).toHaveCount(0);
   expect(requests).toHaveLength(1);
   await checkLooks(file, 'impact-file');

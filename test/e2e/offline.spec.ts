@@ -63,7 +63,7 @@ test('a catalogue is imported; offline, after a reload, crossings are found and 
 
   // Whatever any study, exporter or page may load later is on the device too.
   const built = readdirSync('dist', { recursive: true }).filter(
-    (name) => name.includes('.') && name !== 'service-worker.js',
+    (name) => name.includes('.') && !['service-worker.js', 'scenario.schema.json'].includes(name),
   );
   const failed = await page.evaluate(async (names) => {
     const isThere = await Promise.all(

@@ -1,5 +1,5 @@
 // What an EPFD result says in words: its verdict and its warnings.
-import { countOf, formatNumber, formatSigned } from '../../formats/number-text.ts';
+import { countOf, formatAgainst, formatNumber, formatSigned } from '../../formats/number-text.ts';
 import { fastestSweepDegS, type FleetSummary } from '../../physics/orbits/fleet.ts';
 import type { Verdict } from '../result.ts';
 import type { Assessment } from './assessment.ts';
@@ -14,13 +14,8 @@ const NARROWEST_FLOAT32_BEAM_DEG = 0.002;
 
 export const CONVERGING_CURES = 'Converged averaging avoids this.';
 
-/** Enough digits that a loss just over its allowance does not read as equal to it. */
 function lossText({ loss, criterion }: Assessment): string {
-  let digits = 3;
-  const looksAllowed = (): boolean =>
-    Number(loss.dataLossPercent.toPrecision(digits)) <= criterion.allowedLossPercent;
-  while (!loss.compliant && looksAllowed() && digits < 10) digits++;
-  return `${formatNumber(loss.dataLossPercent, digits)} %`;
+  return `${formatAgainst(loss.dataLossPercent, criterion.allowedLossPercent)} %`;
 }
 
 function marginText({ loss: { marginDb } }: Assessment): string {

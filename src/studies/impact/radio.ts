@@ -78,6 +78,7 @@ function sentenceOf(bands: BandFindings[], { allowedLossPercent }: ImpactValues)
 export function radioPart(bands: BandFindings[], values: ImpactValues): Report {
   const { durationH } = values.crossings;
   const ends = (read: (one: BandFindings) => number): number[] => extent(bands.map(read));
+  const crossingCount = ends(({ crossings }) => figureOf(crossings, 'crossingCount'))[1];
   const worst = bands.length > 1 ? 'in the worst band' : `at ${bandName(bands[0].band)}`;
   const tables: Report['tables'] = {
     bands: dataLossTable(bands, values),
@@ -109,8 +110,8 @@ export function radioPart(bands: BandFindings[], values: ImpactValues): Report {
       crossingsPerHour: {
         label: 'Beam crossings',
         unit: '/h',
-        value: ends(({ crossings }) => figureOf(crossings, 'crossingCount'))[1] / durationH,
-        note: `${worst}, at ${formatNumber(values.crossings.elevationDeg)}° elevation`,
+        value: crossingCount / durationH,
+        note: `${worst}; ${formatNumber(crossingCount)} counted in ${durationH} h`,
       },
     },
     tables,

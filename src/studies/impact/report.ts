@@ -34,6 +34,7 @@ export function reportOf(
   const joined = <Key extends 'figures' | 'tables' | 'grids'>(key: Key): Report[Key] =>
     Object.fromEntries(parts.flatMap((part) => Object.entries<unknown>(part[key]))) as Report[Key];
   const findings = parts.map(({ verdict }) => verdict.text).join('; ') || 'no part is finished yet';
+  const sources = [...new Set(parts.flatMap((part) => part.sources))];
   return {
     verdict: {
       text: `${constellationLabel(values.constellation)} at ${siteLabel(values.site)}: ${findings}.`,
@@ -45,6 +46,9 @@ export function reportOf(
     warnings: [
       ...new Set([...placeholderWarnings(values), ...parts.flatMap((one) => one.warnings)]),
     ],
-    sources: [...new Set(parts.flatMap((part) => part.sources))],
+    // Both parts describe the constellation, one of them in fewer words.
+    sources: sources.filter(
+      (one) => !sources.some((other) => other.startsWith(`${one.slice(0, -1)}, `)),
+    ),
   };
 }

@@ -1,4 +1,15 @@
 <!-- A deck.gl canvas that fills its parent. It shows `fallback` where there is no WebGL. -->
+<script lang="ts" module>
+  let hasWebGl: boolean | undefined;
+
+  /** Asked first, since deck.gl is a large download and fails without it where none can catch that. */
+  function probeWebGl(): boolean {
+    const context = document.createElement('canvas').getContext('webgl2');
+    context?.getExtension('WEBGL_lose_context')?.loseContext();
+    return context !== null;
+  }
+</script>
+
 <script lang="ts">
   import type { Deck, DeckProps, View } from '@deck.gl/core';
   import { onMount, type Snippet } from 'svelte';
@@ -31,7 +42,9 @@
       });
       running = { module, deck };
     };
-    import('./deck.ts').then(start).catch(() => (hasFailed = true));
+    hasWebGl ??= probeWebGl();
+    if (hasWebGl) import('./deck.ts').then(start).catch(() => (hasFailed = true));
+    else hasFailed = true;
     return () => {
       isMounted = false;
       running?.deck.finalize();

@@ -31,7 +31,7 @@
       disabled={queue.waiting.length === 0 || queue.current !== null}
       onclick={() => queue.run()}
     >
-      Run {countOf(queue.waiting.length, 'scenario')}
+      Run {queue.waiting.length > 0 ? countOf(queue.waiting.length, 'scenario') : 'the queue'}
     </button>
     {#if others.length > 0}
       <select

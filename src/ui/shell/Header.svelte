@@ -5,6 +5,7 @@
   import StudyList from './StudyList.svelte';
 
   const app = useApp();
+  const waitingCount = $derived(app.queue.waiting.length);
   const current = $derived(app.isOnStudy ? app.session?.entry : undefined);
 </script>
 
@@ -20,7 +21,7 @@
   </nav>
   <nav class="pages row" aria-label="Pages">
     {#if app.queue.entries.length > 0}
-      <a href="#/queue">Queue ({app.queue.waiting.length})</a>
+      <a href="#/queue">Queue{waitingCount > 0 ? ` (${waitingCount})` : ''}</a>
     {/if}
     <a href="#/library">Library</a>
     <a href="#/manual">Manual</a>

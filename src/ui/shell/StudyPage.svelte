@@ -128,6 +128,10 @@
       display: block;
     }
 
+    .study::before {
+      content: none;
+    }
+
     .result {
       padding: 0;
     }

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { formatNumber } from '../../formats/number-text.ts';
+  import { isClose } from '../../physics/statistics.ts';
   import { describeProvenance, numbersOf, type Result } from '../../studies/result.ts';
   import { SWEPT_KEY } from '../../studies/sweep.ts';
   import TablePlot from '../figures/TablePlot.svelte';
@@ -14,7 +15,12 @@
 
   const table = $derived(result.tables.sweep);
   const keys = $derived(Object.keys(table.columns).filter((key) => key !== SWEPT_KEY));
-  const moving = $derived(keys.filter((key) => new Set(numbersOf(table, key)).size > 1));
+  const moving = $derived(
+    keys.filter((key) => {
+      const values = numbersOf(table, key);
+      return values.some((value) => !Object.is(value, values[0]) && !isClose(value, values[0]));
+    }),
+  );
   const key = $derived(picked ?? moving.at(0) ?? keys[0]);
   const options = $derived(
     keys.map((one) => {

@@ -1,8 +1,9 @@
 // The report's figures. They are plain SVG of one size, so that they print and save as they show.
-import { formatInUnit } from '../../../formats/number-text.ts';
+import { formatInUnit, formatNumber } from '../../../formats/number-text.ts';
 import { skyGrid } from '../../../physics/optical/sky-grid.ts';
 import { SEASONS } from '../../../studies/impact/nights.ts';
-import { numbersOf, type Result, skyCellsOf } from '../../../studies/result.ts';
+import { type Labelled, numbersOf, type Result, skyCellsOf } from '../../../studies/result.ts';
+import { acrossAxis, LIMIT_RULE, percentAxis, upAxis } from '../../figures/axes.ts';
 import { LIMIT_COLOR, rangeOf, seriesColor } from '../../figures/colors.ts';
 import type { Legend } from '../../figures/legend.ts';
 import { drawPlot, type PlotModule } from '../../figures/plot.ts';
@@ -22,8 +23,15 @@ const PLOT_HEIGHT_PX = 230;
 const LOWEST_PERCENT = 0.01;
 const MONTH_LETTERS = 'JFMAMJJASOND';
 
-const axis = (label: string): object => ({ label, labelArrow: false, grid: true });
-const across = (label: string): object => ({ ...axis(label), labelAnchor: 'center', ticks: 5 });
+function fromZero({ label, unit }: Labelled): object {
+  const tickFormat = (value: number): string => formatNumber(value, 3);
+  return upAxis(unit ? `${label}, ${unit}` : label, {
+    zero: true,
+    nice: true,
+    ticks: 5,
+    tickFormat,
+  });
+}
 
 function dome(field: NonNullable<SkyPicture['field']>, caption: string): Drawn {
   const projection = skyProjection('dome', DOME_PX);
@@ -35,7 +43,7 @@ function dome(field: NonNullable<SkyPicture['field']>, caption: string): Drawn {
 }
 
 function plot(Plot: PlotModule, options: object, legend: Legend, caption: string): Drawn {
-  const spec = (): object => ({ height: PLOT_HEIGHT_PX, ...options });
+  const spec = (): object => ({ height: PLOT_HEIGHT_PX, marginLeft: 60, ...options });
   return { picture: drawPlot(Plot, spec, DRAWING_WIDTH_PX, caption), legend, caption };
 }
 
@@ -64,21 +72,14 @@ export function bandDrawings(
     level,
     percents[index],
   ]).filter(([level, percent]) => Number.isFinite(level) && percent >= lowestPercent);
-  const limit = { stroke: LIMIT_COLOR, strokeDasharray: '5 3' };
   const options = {
     height: DOME_PX,
-    x: { ...across(`Mean EPFD of an observation, ${unit}`), inset: 6 },
-    y: {
-      ...axis('Observations above it, %'),
-      type: 'log',
-      domain: [lowestPercent, 100],
-      ticks: [0.01, 0.1, 1, 10, 100],
-      tickFormat: String,
-    },
+    x: acrossAxis(`Mean EPFD of an observation, ${unit}`, { inset: 6, ticks: 5 }),
+    y: percentAxis('Observations above it, %', lowestPercent),
     marks: [
       Plot.line(points, { stroke: seriesColor(0), strokeWidth: 2 }),
-      Plot.ruleX([thresholdDbwM2], limit),
-      Plot.ruleY([allowedPercent], limit),
+      Plot.ruleX([thresholdDbwM2], LIMIT_RULE),
+      Plot.ruleY([allowedPercent], LIMIT_RULE),
     ],
   };
   const item = { label: `Threshold and ${allowedPercent} % allowance`, color: LIMIT_COLOR };
@@ -96,7 +97,7 @@ export function bandDrawings(
 /** A column of the night table against time, for each season that has a night. */
 export function nightDrawing(Plot: PlotModule, { tables }: Result, key: string): Drawn {
   const { night } = tables;
-  const { label, unit } = night.columns[key];
+  const column = night.columns[key];
   const [timesH, values] = ['fromMidnightH', key].map((one) => numbersOf(night, one));
   const curves = SEASONS.map((season, index) => ({
     label: season.label,
@@ -106,23 +107,28 @@ export function nightDrawing(Plot: PlotModule, { tables }: Result, key: string):
     ),
   })).filter(({ points }) => points.length > 0);
   const options = {
-    x: across('Hours from solar midnight'),
-    y: { ...axis([label, unit].filter(Boolean).join(', ')), zero: true, nice: true },
+    x: acrossAxis('Hours from solar midnight', { ticks: 5 }),
+    y: fromZero(column),
     marks: curves.map(({ points, color }) => Plot.line(points, { stroke: color, strokeWidth: 2 })),
   };
-  return plot(Plot, options, { items: curves }, `${label}, through the dark hours of a night.`);
+  return plot(
+    Plot,
+    options,
+    { items: curves },
+    `${column.label}, through the dark hours of a night.`,
+  );
 }
 
 export function yearDrawing(Plot: PlotModule, { tables }: Result, key: string): Drawn {
-  const { label, unit } = tables.months.columns[key];
+  const column = tables.months.columns[key];
   const values = Array.from(numbersOf(tables.months, key));
   const options = {
     x: { domain: [...values.keys()], tickFormat: (month: number) => MONTH_LETTERS[month] },
-    y: { ...axis([label, unit].filter(Boolean).join(', ')), zero: true, nice: true },
+    y: fromZero(column),
     marks: [Plot.barY(values, { x: (_, month) => month, y: values, fill: seriesColor(0) })],
   };
   const gaps = values.some(Number.isNaN) ? ' Some months have no dark hours.' : '';
-  return plot(Plot, options, {}, `${label}, as a mean over the dark hours of each month.${gaps}`);
+  return plot(Plot, options, {}, `${column.label}, as a mean over each month's dark hours.${gaps}`);
 }
 
 export function duskDrawing({ grids: { duskTrails } }: Result): Drawn {
