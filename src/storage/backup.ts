@@ -1,5 +1,5 @@
 // The whole library as one zip archive: library.json, and each item's content under its place there.
-import { strToU8, unzipSync, zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import * as v from 'valibot';
 import { sha256Hex } from '../formats/hash.ts';
 import { parseJson, writeJson } from '../formats/json.ts';
@@ -47,6 +47,16 @@ export function checkBackupSize(bytes: number): void {
   if (bytes > MAX_BACKUP_BYTES) {
     throw new InputError(`A library archive may hold at most ${formatBytes(MAX_BACKUP_BYTES)}.`);
   }
+}
+
+/** In a zip archive, the name of the first file starts at this byte. */
+const FIRST_NAME_OFFSET = 30;
+
+/** By its first file, so that nothing has to be unpacked. */
+export async function isBackup(file: Blob): Promise<boolean> {
+  const start = await file.slice(0, FIRST_NAME_OFFSET + INDEX.length).arrayBuffer();
+  const text = strFromU8(new Uint8Array(start), true);
+  return text.startsWith('PK') && text.endsWith(INDEX);
 }
 
 export async function writeBackup(entries: StoredItem[]): Promise<Uint8Array<ArrayBuffer>> {

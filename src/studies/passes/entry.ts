@@ -1,3 +1,4 @@
+import { looksLikeHorizon, looksLikePointingTable } from '../../formats/sniff.ts';
 import type { StudyEntry } from '../study.ts';
 
 const entry: StudyEntry = {
@@ -17,6 +18,14 @@ const entry: StudyEntry = {
       recognises: (_, start) =>
         /downlink_low/i.test(start) || /^.*\bid\b.*[,;\t]"? *frequency.*\bbandwidth/im.test(start),
       read: async (file) => (await import('./import.ts')).importTransmitters(file),
+    },
+    {
+      recognises: (_, start) => looksLikePointingTable(start),
+      read: async (file) => (await import('./import.ts')).importPointingTable(file),
+    },
+    {
+      recognises: (_, start) => looksLikeHorizon(start),
+      read: async (file) => (await import('./import.ts')).importHorizon(file),
     },
   ],
 };

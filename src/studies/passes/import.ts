@@ -1,7 +1,9 @@
 import { isRecord, parseJson } from '../../formats/json.ts';
 import { decodeText } from '../../formats/text.ts';
+import { readPointingTable } from '../../formats/pointing-table.ts';
 import { InputError } from '../../physics/errors.ts';
 import { loadDefinition } from '../registry.ts';
+import { MAX_PATH_POINTS } from '../blocks/pointing.ts';
 import type { Imported, NamedBytes, Scenario } from '../study.ts';
 import type { PassesValues } from './fields.ts';
 
@@ -132,5 +134,29 @@ export async function importTransmitters(file: NamedBytes): Promise<Imported> {
       const passes = asPasses(open);
       return passes && { ...passes, transmitters: { ...passes.transmitters, file: file.name } };
     },
+  };
+}
+
+export function importPointingTable({ bytes }: NamedBytes): Imported {
+  const points = readPointingTable(bytes, MAX_PATH_POINTS);
+  const pointing = { kind: 'path', points };
+  const endUtc = points.length > 1 ? points[points.length - 1].timeUtc : null;
+  return {
+    scenarios: [{ study: 'passes', pointing, window: { startUtc: points.at(0)?.timeUtc, endUtc } }],
+    files: [],
+    notes: ['A pointing table names no observatory or satellites: check those in the form.'],
+    addTo: (open) => (['passes', 'live'].includes(open.study) ? { ...open, pointing } : null),
+  };
+}
+
+export function importHorizon(file: NamedBytes): Imported {
+  return {
+    scenarios: [{ study: 'passes', site: { horizon: file.name } }],
+    files: [file],
+    notes: ['A horizon mask names no observatory: choose it in the form, then the mask again.'],
+    addTo: (open) =>
+      'site' in open && isRecord(open.site) && 'horizon' in open.site
+        ? { ...open, site: { ...open.site, horizon: file.name } }
+        : null,
   };
 }

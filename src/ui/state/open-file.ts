@@ -3,6 +3,7 @@ import { sha256Hex } from '../../formats/hash.ts';
 import { checkFileSize } from '../../formats/limits.ts';
 import { countOf } from '../../formats/number-text.ts';
 import { InputError } from '../../physics/errors.ts';
+import { isBackup } from '../../storage/backup.ts';
 import { constellationField } from '../../studies/blocks/constellation.ts';
 import { baseName, bytesOf } from '../../studies/data-files.ts';
 import { type Document, openDocument } from '../../studies/documents.ts';
@@ -89,6 +90,8 @@ export async function openFiles(app: App, files: File[]): Promise<void> {
   const documents: [name: string, Document][] = [];
   for (const file of files) {
     await app.notices.attempt(`open ${file.name}`, async () => {
+      if (await isBackup(file))
+        return (await import('../library/actions.ts')).importLibrary(app, file);
       checkFileSize(file.name, file.size);
       const bytes = await bytesOf(file);
       if (await supplyMissing(app, file, bytes)) return;
