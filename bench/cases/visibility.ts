@@ -108,8 +108,8 @@ const visibility: BenchCase = {
       peer?.cpuS,
       RECORDED_PEER_S,
     );
-    report('speed-up in a new process', peerS / firstS, '×');
-    report('speed-up once compiled', peerS / visibilitiesS, '×', { atLeast: 100 });
+    report('speed-up in a new process', peerS / firstS, '×', { atLeast: 100 });
+    report('speed-up once compiled', peerS / visibilitiesS, '×');
     report('speed-up of the whole study, which does more', peerS / studyS, '×');
     if (peer) {
       const meanJy = figureOf(await wholeStudy(values), 'meanInterferenceJy');

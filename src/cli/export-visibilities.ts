@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { basename, dirname, extname, join } from 'node:path';
 import type { Chunk, Dataset, Product } from '../formats/interferometry/dataset.ts';
 import { InputError, quote } from '../physics/errors.ts';
@@ -6,6 +7,7 @@ import type { DataFiles } from '../studies/data-files.ts';
 import { documentOfJson } from '../studies/documents.ts';
 import type { Scenario } from '../studies/study.ts';
 import {
+  type ChunkSource,
   type ExportFormat,
   planExport,
   PRODUCTS,
@@ -67,7 +69,7 @@ export async function exportChecked(
 
     const pool = plan.questions.length > 1 ? tasks : desk;
     const startMs = performance.now();
-    await runExport(plan, folderSink(dirname(path)), {
+    const source: ChunkSource = {
       ask: (question) =>
         pool.run((host) => host.query(job, 'chunk', question), signal) as Promise<Chunk>,
       ahead: pool === desk ? 0 : pool.size,
@@ -76,7 +78,14 @@ export async function exportChecked(
         const remainingS = (((performance.now() - startMs) / 1000) * (total - done)) / done;
         options.onProgress?.({ done, total, remainingS });
       },
-    });
+    };
+    try {
+      await runExport(plan, folderSink(dirname(path)), source);
+    } catch (error) {
+      // What was half written would stand in the way of the next try.
+      await Promise.allSettled(paths.map((one) => rm(one, { recursive: true })));
+      throw error;
+    }
     return paths;
   });
 }

@@ -3,7 +3,6 @@ import { exampleScenario, runStudy } from '../../lib/index.js';
 import { KEP_TABLE } from '../unit/formats/asteroids/samples.ts';
 import {
   checkLooks,
-  chooseFiles,
   expect,
   exported,
   exportedResult,
@@ -55,12 +54,7 @@ test('an orbit file and a database give the table of observations', async ({ pag
     buffer: Buffer.from(`${KEP_TABLE}bad,2,x,1,2,3,4,61000\n`),
   });
   await expect(verdict(page)).toContainText('2 objects');
-  await page.getByRole('combobox', { name: 'Visits: kind' }).selectOption('file');
-  await chooseFiles(
-    page,
-    page.getByRole('button', { name: 'Choose file' }).filter({ visible: true }).nth(1),
-    { name: 'survey.db', buffer: await surveyDatabase() },
-  );
+  await openFiles(page, { name: 'survey.db', buffer: await surveyDatabase() });
 
   await expect(verdict(page)).toContainText(
     'detects 1 of 2 objects (50 %) at least once, and makes 2 detections',
@@ -95,6 +89,7 @@ test('the survey opens on a result, and follows a picked object', async ({ page 
 });
 
 test('streaks mark the detections that they spoil', async ({ page }) => {
+  await prefer(page, { theme: 'dark' });
   await openExample(page, 'asteroid-survey', 'streaks');
   await expect(verdict(page)).toContainText(/satellite streaks spoil [1-9]/);
   await expect(page.getByRole('columnheader', { name: 'Under a streak' })).toBeAttached();
@@ -112,6 +107,8 @@ test('the ephemeris runs in plain double precision too', async ({ page }) => {
     simd.tables.ephemeris.columns.raDeg.values[365],
     8,
   );
+  await page.getByLabel('Places in').selectOption('Hours, minutes and seconds');
+  await expect(page.getByRole('cell', { name: '16 15 25.251' })).toBeVisible();
   await checkBothSizes(page, 'asteroid-ephemeris');
 });
 

@@ -1,6 +1,6 @@
 // The fixed-width files of the Minor Planet Center: MPCORB, CometEls and the observatory codes.
 import type { ObservatoryList } from '../../physics/asteroids/observatories.ts';
-import { DEFAULT_G, DEFAULT_H_MAG, type SmallBody } from '../../physics/asteroids/orbit.ts';
+import { DEFAULT_G, type SmallBody } from '../../physics/asteroids/orbit.ts';
 import { InputError, quote, requireRange, within } from '../../physics/errors.ts';
 import { mjdOfUnixS } from '../../physics/time/scales.ts';
 import { decodeText } from '../text.ts';
@@ -31,7 +31,7 @@ export function readMinorPlanet(line: string): SmallBody {
   return {
     format: 'KEP',
     id: columns(line, 167, 194) || columns(line, 1, 7),
-    hMag: numberIn('H', columns(line, 9, 13), DEFAULT_H_MAG),
+    hMag: numberIn('H', columns(line, 9, 13), NaN),
     g: numberIn('G', columns(line, 15, 19), DEFAULT_G),
     epochMjd: unpackDate(columns(line, 21, 25)),
     meanAnomalyDeg: numberIn('The mean anomaly', columns(line, 27, 35)),
@@ -64,7 +64,7 @@ export function readComet(line: string): SmallBody {
     epochMjd: columns(line, 82, 89)
       ? dateIn('The epoch', [82, 85], [86, 87], [88, 89])
       : perihelionMjd,
-    hMag: numberIn('H', columns(line, 92, 95), DEFAULT_H_MAG),
+    hMag: numberIn('H', columns(line, 92, 95), NaN),
     g: DEFAULT_G,
     ...(slope && { cometK: numberIn('K', slope) }),
     sed: null,

@@ -1,12 +1,11 @@
 // Orbits in named or fixed columns: DES, S3M, CSV, and exports of JPL's Small-Body Database.
 import {
   DEFAULT_G,
-  DEFAULT_H_MAG,
   elementsOf,
   type OrbitFormat,
   type SmallBody,
 } from '../../physics/asteroids/orbit.ts';
-import { InputError, quote, requireRange } from '../../physics/errors.ts';
+import { InputError, quote } from '../../physics/errors.ts';
 import { JD_MINUS_MJD } from '../../physics/time/scales.ts';
 import { LayoutError, type RowReader } from './catalogue.ts';
 import { type Delimiter, DELIMITERS, numberIn, parseNumber, splitCells } from './cells.ts';
@@ -131,12 +130,10 @@ function bodyOf(cells: string[], map: ColumnMap, format: OrbitFormat, row: numbe
   const values = ELEMENT_COLUMNS[format].map((quantity) => numberIn(quantity, cell(quantity)));
   if (format === 'COM') values[5] = mjdIn('tPeri', cell('tPeri'));
   const epochMjd = 'epoch' in map ? mjdIn('The epoch', cell('epoch')) : values[5];
-  const hMag = numberIn('H', cell('H'), DEFAULT_H_MAG);
-  requireRange('H', hMag, -100, 100);
   return {
     ...elementsOf(format, values, epochMjd),
     id: cell('id') || String(row),
-    hMag,
+    hMag: numberIn('H', cell('H'), NaN),
     g: numberIn('G', cell('g'), DEFAULT_G),
     sed: cell('sed')?.replace(/\.dat(\.gz)?$/i, '') || null,
     ...(cell('cometK') && { cometK: numberIn('cometK', cell('cometK')) }),
@@ -159,8 +156,6 @@ export function tableReader({ delimiter, header }: TableLayout, warnings: string
         'There is no epoch column, so each time of perihelion was taken as the epoch. That may put n-body positions far off.',
       );
     }
-    if (!('H' in map))
-      warnings.push(`There is no H column, so every object has H = ${DEFAULT_H_MAG}.`);
   };
 
   return (line, row) => {

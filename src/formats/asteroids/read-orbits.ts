@@ -1,3 +1,4 @@
+import { DEFAULT_H_MAG } from '../../physics/asteroids/orbit.ts';
 import { InputError, quote } from '../../physics/errors.ts';
 import { countOf } from '../number-text.ts';
 import { type BadRows, OrbitCatalogue, type RowReader } from './catalogue.ts';
@@ -87,12 +88,17 @@ export function readOrbits(
     for (const line of part) catalogue.addLine(layout.read, line, ++lineNumber);
   }
 
-  const { warnings, skipped, skippedCount } = catalogue;
+  const { warnings, skipped, skippedCount, withoutHCount } = catalogue;
   if (catalogue.count === 0)
     throw new InputError(`No orbit could be read. ${skipped.join(' ').slice(0, 400)}`);
   if (skippedCount > 0) {
     warnings.unshift(
       `${countOf(skippedCount, 'row was', 'rows were')} skipped. ${skipped.slice(0, 3).join(' ')}`,
+    );
+  }
+  if (withoutHCount > 0) {
+    warnings.push(
+      `${countOf(withoutHCount, 'orbit has', 'orbits have')} no H, which is taken as ${DEFAULT_H_MAG}.`,
     );
   }
   const repeat = firstRepeat(catalogue.ids);

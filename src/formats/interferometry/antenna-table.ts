@@ -1,28 +1,32 @@
 import { InputError, quote } from '../../physics/errors.ts';
 import { norm, type Vec3 } from '../../physics/vector.ts';
 import { decodeText, numberedLines, parseDecimal } from '../text.ts';
+import { GROUND_RADII_M } from './sniff.ts';
 
 export interface AntennaTable {
   /** The first three fields of each row. */
   positionsM: Vec3[];
   /** The fifth field, or empty. */
   names: string[];
+  /** The fourth field, if all rows have the same. */
+  diameterM?: number;
 }
 
-export type AntennaFrame = 'itrf' | 'enu';
+type AntennaFrame = 'itrf' | 'enu';
 
 export const MAX_TABLE_ROWS = 100_000;
+const DIAMETER_FIELD = 3;
 const NAME_FIELD = 4;
 
 /** The distances from the origin that an antenna on the ground can have. */
-const RADII_M: Record<AntennaFrame, [least: number, most: number]> = {
-  itrf: [6_340_000, 6_400_000],
+const RADII_M: Record<AntennaFrame, readonly [least: number, most: number]> = {
+  itrf: GROUND_RADII_M,
   enu: [0, 3_000_000],
 };
 
 const FRAME_HINTS: Record<AntennaFrame, string> = {
-  itrf: "is not on the Earth's surface. ITRF positions are x, y, z in metres from its centre",
-  enu: 'is thousands of kilometres from the site. Are these ITRF positions, not east, north, up',
+  itrf: "is not on the Earth's surface. ITRF positions are x, y, z in metres from its centre.",
+  enu: 'is thousands of kilometres from the site. Are these ITRF positions, not east, north, up?',
 };
 
 function isNumber(field: string): boolean {
@@ -41,6 +45,7 @@ function fieldsOf(line: string): string[] {
 /** One antenna a line. Titles and a header may stand above the first. */
 export function readAntennaTable(content: Uint8Array | string): AntennaTable {
   const table: AntennaTable = { positionsM: [], names: [] };
+  const diametersM = new Set<number>();
   for (const [line, lineNumber] of numberedLines(decodeText(content))) {
     const fields = fieldsOf(line);
     if (!fields.some(Boolean) || fields[0].startsWith('#')) continue;
@@ -57,13 +62,15 @@ export function readAntennaTable(content: Uint8Array | string): AntennaTable {
     const [x, y, z] = fields.map(parseDecimal);
     table.positionsM.push([x, y, z]);
     table.names.push(fields.at(NAME_FIELD) ?? '');
+    diametersM.add(parseDecimal(fields.at(DIAMETER_FIELD) ?? ''));
   }
   if (table.names.length < 2) {
     throw new InputError(
       'At least two antennas are needed, each a line that starts with three numbers in metres.',
     );
   }
-  return table;
+  const [diameterM] = diametersM;
+  return diametersM.size === 1 && diameterM > 0 ? { ...table, diameterM } : table;
 }
 
 /** Refuses a table that must be in the other frame, or in another unit. */
@@ -71,8 +78,6 @@ export function checkAntennaFrame({ positionsM }: AntennaTable, frame: AntennaFr
   const [leastM, mostM] = RADII_M[frame];
   const stray = positionsM.findIndex((at) => norm(at) < leastM || norm(at) > mostM);
   if (stray >= 0) {
-    throw new InputError(
-      `Antenna ${stray + 1} ${FRAME_HINTS[frame]}${frame === 'enu' ? '?' : '.'}`,
-    );
+    throw new InputError(`Antenna ${stray + 1} ${FRAME_HINTS[frame]}`);
   }
 }

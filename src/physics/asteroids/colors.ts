@@ -13,7 +13,7 @@ export interface Curve {
 /** By spectral class, then by band. */
 export type ColorTable = Map<string, Map<string, number>>;
 
-const RUBIN_BANDS = ['u', 'g', 'r', 'i', 'z', 'y'];
+export const RUBIN_BANDS = ['u', 'g', 'r', 'i', 'z', 'y'];
 
 /** From rubin_sim's spectra of the Bus–DeMeo classes, Rubin's throughputs 1.9, and Harris V. */
 const RUBIN_COLORS_MAG: Record<string, number[]> = {

@@ -25,7 +25,8 @@ import {
   SUN_MU,
   turnState,
 } from './orbit.ts';
-import { barycentricPositions, sunState } from './planets.ts';
+import { sunState } from './planets.ts';
+import { bodiesAtNodes } from './step-bodies.ts';
 import type { Span, Trajectory } from './trajectory.ts';
 
 /**
@@ -46,31 +47,6 @@ const MAX_LIGHT_DAYS = 3650;
 
 /** A time that is meant as the end of the span may have been rounded past it. */
 const ROUNDING_DAYS = 1e-6;
-
-/** About 12 MB. */
-const MAX_KEPT_STEPS = 4096;
-
-/** The bodies at the nodes of steps already taken, by the middle of the step. */
-const keptSteps = new Map<number, { halfDays: number; bodies: Float64Array }>();
-
-function bodiesAtNodes(middleMjd: number, halfDays: number): Float64Array {
-  const key = halfDays > 0 ? middleMjd : -middleMjd;
-  const kept = keptSteps.get(key);
-  if (kept?.halfDays === halfDays) return kept.bodies;
-
-  const bodies = new Float64Array(BODIES.length * NODE_VALUES);
-  for (let node = 0; node < NODE_COUNT; node++) {
-    const positions = barycentricPositions(middleMjd + halfDays * NODES[node]);
-    for (let body = 0; body < BODIES.length; body++) {
-      for (let axis = 0; axis < 3; axis++) {
-        bodies[body * NODE_VALUES + axis * NODE_COUNT + node] = positions[body][axis];
-      }
-    }
-  }
-  if (keptSteps.size >= MAX_KEPT_STEPS) keptSteps.clear();
-  keptSteps.set(key, { halfDays, bodies });
-  return bodies;
-}
 
 function weigh(weights: Float64Array, accelerations: Float64Array, axis: number): number {
   let total = 0;

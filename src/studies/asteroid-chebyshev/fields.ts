@@ -45,9 +45,9 @@ const fitField = group({
       default: 30,
     }),
     toleranceMas: quantity({
-      label: 'Tolerance in mas',
-      help: 'The largest error on the sky that the fit may add, in milliarcseconds.',
-      unit: '',
+      label: 'Tolerance',
+      help: 'The largest error on the sky that the fit may add.',
+      unit: 'mas',
       min: 0.01,
       max: 1e7,
       default: 2.5,

@@ -1,3 +1,4 @@
+import { looksLikeObservatories } from '../../formats/asteroids/sniff.ts';
 import type { StudyEntry } from '../study.ts';
 
 const entry: StudyEntry = {
@@ -7,6 +8,12 @@ const entry: StudyEntry = {
   family: 'Optical astronomy',
   order: 46,
   manualPage: 'asteroid-ephemerides',
+  importers: [
+    {
+      recognises: looksLikeObservatories,
+      read: async (file) => (await import('./import.ts')).importObservatories(file),
+    },
+  ],
 };
 
 export default entry;

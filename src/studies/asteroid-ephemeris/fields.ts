@@ -54,7 +54,7 @@ const epochAndBrightnessFields = {
   hMag: quantity({
     label: 'H',
     help: 'The absolute magnitude in V.',
-    unit: '',
+    unit: 'mag',
     min: -100,
     max: 100,
     default: DEFAULT_H_MAG,
@@ -76,9 +76,9 @@ const keplerianField = group({
   help: 'Heliocentric, on the ecliptic of J2000.',
   fields: {
     aAu: quantity({
-      label: 'Semi-major axis in au',
+      label: 'Semi-major axis',
       help: 'Negative for a hyperbola.',
-      unit: '',
+      unit: 'au',
       min: -1e6,
       max: 1e6,
       default: 2.6,
@@ -101,9 +101,9 @@ const cometaryField = group({
   help: 'Heliocentric, on the ecliptic of J2000.',
   fields: {
     qAu: quantity({
-      label: 'Perihelion distance in au',
+      label: 'Perihelion distance',
       help: 'q.',
-      unit: '',
+      unit: 'au',
       min: 1e-6,
       max: 1e6,
       default: 1.5,
@@ -131,7 +131,7 @@ export const ephemerisFields = group({
         keplerian: keplerianField,
         cometary: cometaryField,
         file: group({
-          label: 'From a file',
+          label: 'From an orbit file',
           help: 'Its layout is told from its content.',
           fields: {
             file: orbitFileField,

@@ -10,7 +10,7 @@ const fields = group({
   fields: {
     orbits: orbitsField,
     format: choice({
-      label: 'Form',
+      label: 'Convert to',
       help: 'A parabola has no Keplerian form.',
       options: [
         ['COM', 'Cometary (COM)'],

@@ -1,3 +1,4 @@
+import { evenSteps } from '../../physics/interpolate.ts';
 import { sum } from '../../physics/statistics.ts';
 import { ephemerisTable } from '../asteroid-ephemeris/table.ts';
 import { motionCostS, type ObjectRun, objectRuns } from '../blocks/small-body-sources.ts';
@@ -16,7 +17,8 @@ const OBJECT_NIGHT_COST_S = 1e-6;
 const OBJECT_VISIT_COST_S = 5e-9;
 const SATELLITE_NIGHT_COST_S = 1e-4;
 
-const TRACK_STEPS = 400;
+/** A track has a point a day, within these bounds. */
+const TRACK_STEPS = { least: 400, most: 4000 };
 
 /** A track runs this far beyond the survey, so that even one night shows where the object is going. */
 const TRACK_MARGIN_DAYS = 1;
@@ -25,8 +27,10 @@ const TRACK_MARGIN_DAYS = 1;
 async function track(object: number, values: SurveyValues, context: StudyContext): Promise<Table> {
   const { orbits, observatory, index, survey } = await openScene(values, context);
   const firstMjd = index.firstMjd - TRACK_MARGIN_DAYS;
-  const stepDays = (index.lastMjd + TRACK_MARGIN_DAYS - firstMjd) / TRACK_STEPS;
-  const timesMjd = Array.from({ length: TRACK_STEPS + 1 }, (_, step) => firstMjd + step * stepDays);
+  const lastMjd = index.lastMjd + TRACK_MARGIN_DAYS;
+  const days = Math.ceil(lastMjd - firstMjd);
+  const count = Math.min(TRACK_STEPS.most, Math.max(TRACK_STEPS.least, days));
+  const timesMjd = evenSteps(firstMjd, lastMjd, count);
   const request = {
     ...values,
     ...observatory,

@@ -1,4 +1,8 @@
-import { looksLikeOrbits } from '../../formats/asteroids/sniff.ts';
+import {
+  looksLikeCurve,
+  looksLikeDetectors,
+  looksLikeOrbits,
+} from '../../formats/asteroids/sniff.ts';
 import type { StudyEntry } from '../study.ts';
 
 const entry: StudyEntry = {
@@ -12,6 +16,14 @@ const entry: StudyEntry = {
     {
       recognises: looksLikeOrbits,
       read: async (file) => (await import('./import.ts')).importOrbits(file),
+    },
+    {
+      recognises: looksLikeDetectors,
+      read: async (file) => (await import('./import.ts')).importDetectors(file),
+    },
+    {
+      recognises: looksLikeCurve,
+      read: async (file) => (await import('./import.ts')).importCurve(file),
     },
   ],
 };

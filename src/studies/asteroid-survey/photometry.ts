@@ -102,6 +102,7 @@ export function photometryOf(rows: Rows, scene: Scene, colors: ColorTable): Phot
           : `colour for the class ${quote(identity.sed)}`,
       );
     }
+    if (Number.isNaN(rows.magV[row])) lack('magnitude under the H–G law');
     if (Number.isNaN(depthMag)) lack('5σ depth');
     if (!(seeingArcsec > 0)) {
       lack('seeing above 0');

@@ -1,8 +1,6 @@
 import { countOf, formatNumber } from '../../formats/number-text.ts';
-import { summariseFleet } from '../../physics/orbits/fleet.ts';
 import { sum } from '../../physics/statistics.ts';
 import { nameAndHash } from '../blocks/files.ts';
-import { describeSource } from '../blocks/fleets.ts';
 import { describeModel, faultWarnings, phaseWarnings } from '../blocks/small-body-sources.ts';
 import type { Figure, Report } from '../result.ts';
 import type { StudyContext } from '../study.ts';
@@ -10,7 +8,7 @@ import { completenessTable, type ObjectTally, tallyObjects } from './completenes
 import { joinColumns, joinRows, type SurveyPart } from './observe.ts';
 import { openColors, photometryOf } from './photometry.ts';
 import type { Scene } from './scene.ts';
-import { openConstellations } from './streaks.ts';
+import { streakNotes } from './streaks.ts';
 import { coverageTable, objectsTable, observationsTable } from './tables.ts';
 
 interface Counts {
@@ -46,13 +44,13 @@ function verdictText(counts: Counts, { values }: Scene, canJudge: boolean): stri
   const ofAll = (count: number): string =>
     `${count.toLocaleString('en')} of ${countOf(counts.orbits, 'object')} (${formatNumber((100 * count) / counts.orbits, 3)} %)`;
   if (counts.observations === 0)
-    return `No visit holds any of the ${countOf(counts.orbits, 'object')}.`;
+    return `Of ${countOf(counts.orbits, 'object')}, none lies in a visit.`;
   if (!canJudge) {
     return `The visits hold ${ofAll(counts.objects)} in ${countOf(counts.observations, 'observation')}, but what is detected cannot be judged.`;
   }
   const spoilt =
     values.constellations.length > 0
-      ? `, of which satellite streaks spoil ${counts.spoilt.toLocaleString('en')}`
+      ? `, of which satellite streaks spoil ${counts.spoilt.toLocaleString('en')} (${formatNumber((100 * counts.spoilt) / Math.max(1, counts.detections), 2)} %)`
       : '';
   return `The survey detects ${ofAll(counts.seen)} at least ${timesOf(values.minDetections)}, and makes ${countOf(counts.detections, 'detection')}${spoilt}.`;
 }
@@ -65,7 +63,14 @@ function figuresOf(counts: Counts, { values, survey }: Scene): Report['figures']
     note,
   });
   const needed = `at least ${timesOf(values.minDetections)}`;
+  const percent = (label: string, part: number, whole: number, note: string): Figure => ({
+    label,
+    unit: '%',
+    value: whole > 0 ? (100 * part) / whole : null,
+    note,
+  });
   return {
+    seenPercent: percent('Share seen', counts.seen, counts.orbits, `detected ${needed}`),
     observationCount: figure(
       'Observations',
       counts.observations,
@@ -80,6 +85,12 @@ function figuresOf(counts: Counts, { values, survey }: Scene): Report['figures']
     seenCount: figure('Objects seen', counts.seen, `detected ${needed}`),
     visitCount: figure('Visits', survey.visits.length, 'in the survey'),
     ...(values.constellations.length > 0 && {
+      spoiltPercent: percent(
+        'Share spoilt',
+        counts.spoilt,
+        counts.detections,
+        `of the detections, by streaks ${values.streakWidthArcsec}″ wide`,
+      ),
       spoiltCount: figure(
         'Detections spoilt',
         counts.spoilt,
@@ -90,10 +101,10 @@ function figuresOf(counts: Counts, { values, survey }: Scene): Report['figures']
   };
 }
 
-function cameraNotes({ values: { footprint }, survey }: Scene): {
-  sources: string[];
-  warnings: string[];
-} {
+function cameraNotes({
+  values: { footprint },
+  survey,
+}: Scene): Pick<Report, 'sources' | 'warnings'> {
   if (footprint.kind !== 'camera') return { sources: [], warnings: [] };
   const layout = footprint.corners ? nameAndHash(footprint.corners) : 'the LSST camera as designed';
   const isUnturned = survey.visits.some(({ rotSkyPosDeg }) => Number.isNaN(rotSkyPosDeg));
@@ -117,14 +128,8 @@ export async function reportOf(
   const photometry = photometryOf(rows, scene, colors);
   const tallies = tallyObjects(rows, photometry.marginMag, hMags, values.minDetections);
   const counts = countsOf(tallies, hMags.length, values.minDetections);
-  const constellations = await openConstellations(scene, context);
+  const streaks = await streakNotes(scene, context);
   const camera = cameraNotes(scene);
-  const streakWarnings = constellations.flatMap(({ warnings }) => warnings);
-  if (constellations.length > 0) {
-    streakWarnings.push(
-      'Satellite orbits seldom predict a streak to within its width. Trust the share of detections that is spoilt, not which ones they are.',
-    );
-  }
   return {
     verdict: {
       text: verdictText(counts, scene, photometry.marginMag.some(Number.isFinite)),
@@ -142,7 +147,7 @@ export async function reportOf(
       ...[orbits, survey, observatory, camera, photometry].flatMap(({ warnings }) => warnings),
       ...faultWarnings(parts.flatMap(({ faults }) => faults)),
       ...phaseWarnings(rows.phaseDeg),
-      ...streakWarnings,
+      ...streaks.warnings,
     ],
     sources: [
       orbits.source,
@@ -150,9 +155,7 @@ export async function reportOf(
       `Seen from ${observatory.name}, at the ${values.at} of each visit.`,
       ...camera.sources,
       describeModel(values.model),
-      ...constellations.map((opened) =>
-        describeSource(opened, summariseFleet(opened.fleet, survey.startsUnixS[0])),
-      ),
+      ...streaks.sources,
     ],
   };
 }

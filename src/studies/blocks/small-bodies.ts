@@ -1,6 +1,6 @@
 // The inputs that the asteroid studies share.
 import { MAX_ORBITS } from '../../formats/asteroids/catalogue.ts';
-import { findObservatory } from '../../physics/asteroids/observatories.ts';
+import { BUILT_IN_OBSERVATORIES, findObservatory } from '../../physics/asteroids/observatories.ts';
 import {
   choice,
   count,
@@ -32,7 +32,7 @@ export const orbitsField = variant({
       help: 'Made up, for trying things out. They model no real population.',
       fields: {
         population: choice({
-          label: 'Kind',
+          label: 'Population',
           help: 'Sets the ranges of the elements and of H.',
           options: [
             ['mainBelt', 'Main belt'],
@@ -101,13 +101,18 @@ export const observerField = variant({
   default: 'code',
   options: {
     code: group({
-      label: 'Observatory code',
+      label: 'By its code',
       help: 'As the Minor Planet Center gives them.',
+      presets: Array.from(BUILT_IN_OBSERVATORIES, ([code, { name }]) => ({
+        id: code,
+        label: `${name} (${code})`,
+        values: { code },
+      })),
       check: ({ code, list }) => list ?? findObservatory(code),
       fields: {
         code: text({
           label: 'Code',
-          help: 'X05 is Rubin, I11 Gemini South, F51 Pan-STARRS 1, and 500 the centre of the Earth.',
+          help: 'One that is not among the presets needs the list of codes.',
           default: 'X05',
         }),
         list: file({
@@ -119,7 +124,7 @@ export const observerField = variant({
         }),
       },
     }),
-    site: { ...siteField, label: 'Any site' },
+    site: { ...siteField, label: 'By its place' },
   },
 });
 

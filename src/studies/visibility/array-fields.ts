@@ -1,9 +1,11 @@
+import type { Layout } from '../../physics/interferometry/layouts.ts';
 import { siteField } from '../blocks/site.ts';
 import {
   choice,
   count,
   file,
   group,
+  type Preset,
   quantity,
   text,
   type ValueOf,
@@ -34,6 +36,34 @@ const firstRowsField = quantity({
   whenEmpty: 'all',
 });
 
+type LikenessRow = [
+  id: string,
+  name: string,
+  site: string,
+  layout: Layout,
+  antennaCount: number,
+  diameterM: number,
+  dishM: number,
+];
+
+/** Of about the size of real arrays, whose own positions come from their tables. */
+const LIKENESSES: LikenessRow[] = [
+  ['meerkat-core-like', 'MeerKAT-like core', 'meerkat', 'spiral', 24, 900, 13.5],
+  ['meerkat-like', 'MeerKAT-like', 'meerkat', 'spiral', 64, 8000, 13.5],
+  ['vla-d-like', 'VLA-like, compact', 'vla', 'arms', 27, 1200, 25],
+  ['mwa-like', 'MWA-like', 'mwa', 'spiral', 128, 3000, 4],
+  ['eda2-like', 'EDA2-like', 'mwa', 'random', 256, 35, 0.1],
+];
+
+function presetOf([id, name, site, layout, antennaCount, diameterM, dishM]: LikenessRow): Preset {
+  return {
+    id,
+    label: `${name}: ${antennaCount} antennas`,
+    values: { site: { preset: site }, layout, antennaCount, diameterM, name },
+    related: { dish: { diameterM: dishM } },
+  };
+}
+
 export const arrayField = variant({
   label: 'Array',
   help: 'Where the antennas stand.',
@@ -42,6 +72,7 @@ export const arrayField = variant({
     generated: group({
       label: 'Generated layout',
       help: 'Antennas on level ground round an observatory.',
+      presets: LIKENESSES.map(presetOf),
       fields: {
         site: siteField,
         layout: choice({

@@ -13,7 +13,7 @@ const examples: (Example & { values: Loose<VisibilityValues> })[] = [
     id: 'gps',
     title: 'GPS passes a MeerKAT-like core, 1.2 GHz (illustrative power)',
     values: {
-      array: { site: { preset: 'meerkat' }, antennaCount: 24, diameterM: 900 },
+      array: { preset: 'meerkat-core-like' },
       observation: {
         startUtc: '2026-01-01T16:00:00Z',
         integrationCount: 150,
@@ -64,19 +64,10 @@ const examples: (Example & { values: Loose<VisibilityValues> })[] = [
     id: 'mast',
     title: 'A mast 15 km from a MeerKAT-like core, 950 MHz (illustrative power)',
     values: {
-      array: { site: { preset: 'meerkat' }, antennaCount: 24, diameterM: 900 },
+      array: { preset: 'meerkat-core-like' },
       dish: { beam: 'ra1631' },
       observation: { integrationCount: 200, integrationS: 8, frequencyMHz: 950 },
-      emitters: [
-        {
-          kind: 'ground',
-          name: 'Mast',
-          latitudeDeg: -30.8473,
-          longitudeDeg: 21.4281,
-          heightM: 1200,
-          spectrum: { eirpWPerHz: 1e-10 },
-        },
-      ],
+      emitters: [{ kind: 'ground', name: 'Mast', spectrum: { eirpWPerHz: 1e-10 } }],
       sources: [
         SKY,
         { ...SKY, count: 3, shape: 'gaussian', majorMeanArcsec: 200, minorMeanArcsec: 80 },

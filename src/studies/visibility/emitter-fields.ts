@@ -162,9 +162,9 @@ export const emittersField = variant({
       label: 'One ground transmitter',
       help: 'In free space and never hidden. Take terrain loss off its power.',
       fields: {
-        latitudeDeg: siteField.fields.latitudeDeg,
-        longitudeDeg: siteField.fields.longitudeDeg,
-        heightM: { ...siteField.fields.heightM, advanced: false },
+        latitudeDeg: { ...siteField.fields.latitudeDeg, default: -30.8473 },
+        longitudeDeg: { ...siteField.fields.longitudeDeg, default: 21.4281 },
+        heightM: { ...siteField.fields.heightM, default: 1200, advanced: false },
         spectrum,
         name,
       },

@@ -22,6 +22,7 @@ import {
 import type { ElementSet } from '../../physics/orbits/elements.ts';
 import { summariseFleet } from '../../physics/orbits/fleet.ts';
 import type { Site } from '../../physics/sky/site.ts';
+import { norm } from '../../physics/vector.ts';
 import { nameAndHash, readWith } from '../blocks/files.ts';
 import { describeSource, openConstellation } from '../blocks/fleets.ts';
 import type { FileReference } from '../schema/fields.ts';
@@ -34,6 +35,9 @@ const MAX_SPECTRUM_VALUES = 20_000_000;
 
 /** Past this age an element set no longer says where in a beam its satellite is. */
 const STALE_AGE_DAYS = 14;
+
+/** Level ground falls this far below the horizon in 110 km. */
+const HIDDEN_DEPTH_M = 1000;
 
 interface Mover extends Omit<EmitterRecord, 'orbit'> {
   /** A satellite's element set, or the numbers that tab-sim's tables hold of the others. */
@@ -214,6 +218,19 @@ export async function openSpectra(
   return ids.map(() => shared);
 }
 
+function hiddenSiteWarnings(emitters: Emitter[]): string[] {
+  const hidden = emitters.filter(
+    ({ kind, trajectory }) => kind === 'ground' && trajectory.positionM(0)[2] < -HIDDEN_DEPTH_M,
+  );
+  if (hidden.length === 0) return [];
+  const [{ name, trajectory }] = hidden;
+  const distanceKm = formatNumber(norm(trajectory.positionM(0)) / 1000, 3);
+  return [
+    `${countOf(hidden.length, 'ground transmitter lies', 'ground transmitters lie')} far below the horizon, such as ${name} at ${distanceKm} km. ` +
+      'Only the loss of free space is applied: take that of the terrain off the power.',
+  ];
+}
+
 export async function openEmitters(groups: EmittersValues[], opening: Opening): Promise<Emitter[]> {
   const emitters: Emitter[] = [];
   for (const [index, group] of groups.entries()) {
@@ -229,5 +246,6 @@ export async function openEmitters(groups: EmittersValues[], opening: Opening): 
     });
     if (emitters.length > MAX_EMITTERS) throw tooMany();
   }
+  opening.remarks.warnings.push(...hiddenSiteWarnings(emitters));
   return emitters;
 }

@@ -1,14 +1,16 @@
-// How near, how bright and how fast each emitter is, at the centres of the integrations.
-import { angleOfChordDeg } from '../../physics/angles.ts';
+// How near, how bright and how fast each emitter is, at the centres of the integrations and at
+// its closest approaches, since a low satellite can cross the whole beam between two centres.
+import { bisect } from '../../physics/bisect.ts';
+import { stretchesOf } from '../../physics/interferometry/averaging.ts';
 import {
   antennaFringeRatesHz,
   recommendedSamples,
 } from '../../physics/interferometry/near-field.ts';
-import { velocityMS } from '../../physics/interferometry/trajectory.ts';
+import { type Interval, velocityMS } from '../../physics/interferometry/trajectory.ts';
 import { extent } from '../../physics/statistics.ts';
 import type { Stint } from './chunks.ts';
 import type { Emitter } from './emitters.ts';
-import { centreTimeS, isInView, type Scene, wavefrontAt } from './scene.ts';
+import { centreTimeS, isInView, type Scene, separationDeg, wavefrontAt } from './scene.ts';
 
 export interface Encounter {
   /** Infinity if it is never in view. */
@@ -19,6 +21,8 @@ export interface Encounter {
   /** For fixed, evenly spaced samples. */
   sampleCount: number;
 }
+
+const TREND_STEP_S = 0.01;
 
 const NEVER_SEEN: Encounter = { closestDeg: Infinity, peakJy: 0, maxFringeHz: 0, sampleCount: 1 };
 
@@ -55,16 +59,31 @@ function encounterAt(scene: Scene, emitter: Emitter, timeS: number): Encounter {
   const [slowestHz, fastestHz] = extent(antennaFringeRatesHz(geometry, highestHz));
   const maxFringeHz = Math.max(0, fastestHz - slowestHz);
   return {
-    closestDeg: angleOfChordDeg(Math.sqrt(squaredChords[0])),
+    closestDeg: separationDeg(scene, emitter, timeS),
     peakJy,
     maxFringeHz,
     sampleCount: recommendedSamples(maxFringeHz * integrationS, peakJy, scene.noiseJy),
   };
 }
 
+function closestApproaches(scene: Scene, emitter: Emitter, span: Interval): Encounter[] {
+  const apartDeg = (timeS: number): number => separationDeg(scene, emitter, timeS);
+  const isReceding = (timeS: number): boolean =>
+    apartDeg(timeS + TREND_STEP_S) > apartDeg(timeS - TREND_STEP_S);
+  return stretchesOf(emitter.trajectory.inView, span).map(([startS, endS]) =>
+    isReceding(endS) && !isReceding(startS)
+      ? encounterAt(scene, emitter, bisect(isReceding, startS, endS))
+      : { ...NEVER_SEEN, closestDeg: Math.min(apartDeg(startS), apartDeg(endS)) },
+  );
+}
+
 export function encountersOf(scene: Scene, { first, count }: Stint): Encounter[] {
   const timesS = Array.from({ length: count }, (_, step) => centreTimeS(scene, first + step));
+  const span: Interval = [centreTimeS(scene, first - 0.5), centreTimeS(scene, first + count - 0.5)];
   return scene.emitters.map((emitter) =>
-    worstOf(timesS.map((timeS) => encounterAt(scene, emitter, timeS))),
+    worstOf([
+      ...timesS.map((timeS) => encounterAt(scene, emitter, timeS)),
+      ...closestApproaches(scene, emitter, span),
+    ]),
   );
 }

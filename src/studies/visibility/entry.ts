@@ -1,3 +1,4 @@
+import { modelKindOf } from '../../formats/interferometry/sniff.ts';
 import type { StudyEntry } from '../study.ts';
 
 const entry: StudyEntry = {
@@ -14,7 +15,7 @@ const entry: StudyEntry = {
       read: async (file) => (await import('./import-config.ts')).importConfig(file),
     },
     {
-      recognises: (name) => /\.(rfimodel|skymodel|ole|loc|itrf(\.txt)?|enu(\.txt)?)$/i.test(name),
+      recognises: (name, start) => modelKindOf(name, start) !== null,
       read: async (file) => (await import('./import-model.ts')).importModel(file),
     },
   ],

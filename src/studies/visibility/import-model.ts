@@ -1,15 +1,18 @@
 // One of tab-sim's model files, opened by itself. It joins the open scenario, or the first example.
-import { readAntennaTable } from '../../formats/interferometry/antenna-table.ts';
+import { checkAntennaFrame, readAntennaTable } from '../../formats/interferometry/antenna-table.ts';
 import {
   readCircularOrbits,
   readGroundSites,
   readSkyModel,
   readSpectra,
 } from '../../formats/interferometry/model-tables.ts';
+import { type ModelKind, modelKindOf } from '../../formats/interferometry/sniff.ts';
 import { wrap360 } from '../../physics/angles.ts';
-import { InputError, within } from '../../physics/errors.ts';
+import { within } from '../../physics/errors.ts';
+import { sniffText } from '../documents.ts';
 import { checkValue } from '../schema/check.ts';
 import type { Imported, Loose, NamedBytes, Scenario } from '../study.ts';
+import { TELESCOPES } from './array-fields.ts';
 import definition from './definition.ts';
 import type { EmittersValues } from './emitter-fields.ts';
 import { visibilityFields, type VisibilityValues } from './fields.ts';
@@ -20,12 +23,22 @@ interface Model {
   note: string;
 }
 
-/** The emitters that a table of spectra is for, by the name of its column of ids. */
-const KINDS_BY_ID_COLUMN: Partial<Record<string, EmittersValues['kind']>> = {
-  norad_id: 'satellites',
-  sat_id: 'circularFile',
-  loc_id: 'groundFile',
+/** By the name of a table of spectra's column of ids: its emitters, with a file that is yet to be given. */
+const EMITTERS_BY_ID_COLUMN: Record<string, Loose<EmittersValues>> = {
+  norad_id: { kind: 'satellites', constellation: { kind: 'elements', file: 'satellites.tle' } },
+  sat_id: { kind: 'circularFile', file: 'satellite.ole' },
+  loc_id: { kind: 'groundFile', file: 'stationary.loc' },
 };
+
+/** Changes the first group of the same kind, or adds one. */
+function withGroup(
+  emitters: EmittersValues[],
+  changes: Loose<EmittersValues>,
+): Loose<VisibilityValues> {
+  const at = emitters.findIndex(({ kind }) => kind === changes.kind);
+  if (at < 0) return { emitters: [...emitters, changes] };
+  return { emitters: emitters.with(at, Object.assign({}, emitters[at], changes)) };
+}
 
 function skyModel({ name, bytes }: NamedBytes): Model {
   const [{ raDeg, decDeg }] = readSkyModel(bytes, 'point');
@@ -41,67 +54,69 @@ function skyModel({ name, bytes }: NamedBytes): Model {
 function emitterModel({ name, bytes }: NamedBytes, kind: 'circularFile' | 'groundFile'): Model {
   (kind === 'circularFile' ? readCircularOrbits : readGroundSites)(bytes);
   return {
-    changes: ({ emitters }) => ({
-      emitters: [...emitters.filter((group) => group.kind !== kind), { kind, file: name }],
-    }),
+    changes: ({ emitters }) => withGroup(emitters, { kind, file: name }),
     note: 'Its emitters have a flat spectrum until you open their .rfimodel.',
   };
 }
 
 function spectraModel({ name, bytes }: NamedBytes): Model {
   const { idColumn } = readSpectra(bytes);
-  const kind = KINDS_BY_ID_COLUMN[idColumn] ?? 'satellites';
+  const awaited =
+    EMITTERS_BY_ID_COLUMN[Object.hasOwn(EMITTERS_BY_ID_COLUMN, idColumn) ? idColumn : 'norad_id'];
   return {
     changes({ emitters }) {
-      if (!emitters.some((group) => group.kind === kind)) {
-        throw new InputError(
-          `${name} holds spectra by ${idColumn}. First open the emitters that they belong to.`,
-        );
-      }
-      const spectrum = { kind: 'file', file: name } as const;
-      return {
-        emitters: emitters.map((group) => (group.kind === kind ? { ...group, spectrum } : group)),
-      };
+      const group = emitters.find(({ kind }) => kind === awaited.kind);
+      // The satellites of a design have no catalogue numbers.
+      const isDesign = group?.kind === 'satellites' && group.constellation.kind === 'shells';
+      const owners = group && !isDesign ? group : awaited;
+      return withGroup(emitters, { ...owners, spectrum: { kind: 'file', file: name } });
     },
-    note: 'Spectra go by catalogue number, so they need real element sets.',
+    note: `Its spectra go by ${idColumn}. Open the file of the emitters that they belong to.`,
   };
 }
 
 function antennaModel({ name, bytes }: NamedBytes, kind: 'itrf' | 'enu'): Model {
-  readAntennaTable(bytes);
+  const table = readAntennaTable(bytes);
+  checkAntennaFrame(table, kind);
+  const known = TELESCOPES.find((one) => name.toLowerCase().startsWith(one.name.toLowerCase()));
+  const diameterM = table.diameterM ?? known?.diameterM;
+  const toSet = [kind === 'enu' && 'the observatory', !diameterM && 'the dish', 'the band'];
   return {
-    changes({ array }) {
-      if (kind === 'itrf') return { array: { kind, file: name } };
+    changes({ array, dish }) {
+      // A scenario that has a table already may be waiting for this one, under another name.
+      if (array.kind === kind && array.file.sha256 === null) {
+        return { array: { ...array, file: name } };
+      }
+      const site = 'site' in array ? array.site : { preset: 'meerkat' };
       return {
-        array: { kind, file: name, site: 'site' in array ? array.site : { preset: 'meerkat' } },
+        array: { kind, file: name, name: known?.name, ...(kind === 'enu' && { site }) },
+        dish: { ...dish, diameterM: diameterM ?? dish.diameterM },
       };
     },
-    note: kind === 'itrf' ? 'Set the dish.' : 'Set the observatory and the dish.',
+    note: `Still to be set: ${toSet.filter(Boolean).join(', ')}.`,
   };
 }
 
-function modelOf(file: NamedBytes): Model {
-  const ending = /\.(\w+?)(\.txt)?$/.exec(file.name.toLowerCase())?.[1];
-  if (ending === 'skymodel') return skyModel(file);
-  if (ending === 'rfimodel') return spectraModel(file);
-  if (ending === 'ole') return emitterModel(file, 'circularFile');
-  if (ending === 'loc') return emitterModel(file, 'groundFile');
-  return antennaModel(file, ending === 'enu' ? 'enu' : 'itrf');
-}
+const MODELS: Record<ModelKind, (file: NamedBytes) => Model> = {
+  skymodel: skyModel,
+  rfimodel: spectraModel,
+  ole: (file) => emitterModel(file, 'circularFile'),
+  loc: (file) => emitterModel(file, 'groundFile'),
+  itrf: (file) => antennaModel(file, 'itrf'),
+  enu: (file) => antennaModel(file, 'enu'),
+};
 
 export function importModel(file: NamedBytes): Imported {
-  const model = within(file.name, () => modelOf(file));
+  const kind = modelKindOf(file.name, sniffText(file.bytes)) ?? 'itrf';
+  const model = within(file.name, () => MODELS[kind](file));
   const joined = (values: VisibilityValues): object => ({
     ...values,
     ...model.changes(values),
     study: 'visibility',
-    title: file.name,
+    title: '',
   });
   return {
-    // The example may have no place for the file, which matters only if no scenario is open.
-    get scenarios() {
-      return [joined(checkValue(visibilityFields, definition.examples[0].values))];
-    },
+    scenarios: [joined(checkValue(visibilityFields, definition.examples[0].values))],
     files: [file],
     notes: [model.note, 'All other inputs are those of the first example.'],
     addTo: (open) =>

@@ -109,7 +109,6 @@ function figuresOf(
   const worst = worstOf(parts.flatMap(({ encounters }) => encounters));
   const [, longestM] = extent(scene.lengthsM);
   return {
-    flaggedPercent: figure('Flagged', (100 * total(TALLY.flagged)) / count, '%', falseNote),
     imageErrorJy: figure(
       'Interference in the image',
       errorJy,
@@ -122,6 +121,7 @@ function figuresOf(
       'Jy/beam',
       'Thermal, for gains of 1',
     ),
+    flaggedPercent: figure('Flagged', (100 * total(TALLY.flagged)) / count, '%', falseNote),
     closestDeg: figure('Closest emitter', worst.closestDeg, '°', 'From the target'),
     meanSkyJy: figure('Mean sky amplitude', total(TALLY.sky) / count, 'Jy'),
     meanInterferenceJy: figure(

@@ -15,7 +15,7 @@ import { antennaGains } from '../../physics/interferometry/gains.ts';
 import { type Wavefront, wavefrontOf } from '../../physics/interferometry/near-field.ts';
 import type { Interval } from '../../physics/interferometry/trajectory.ts';
 import { extent } from '../../physics/statistics.ts';
-import { norm, subtract, type Vec3 } from '../../physics/vector.ts';
+import { angleBetweenDeg, norm, subtract, type Vec3 } from '../../physics/vector.ts';
 import type { StudyContext } from '../study.ts';
 import { type Emitter, openEmitters } from './emitters.ts';
 import { frequenciesHzOf, type VisibilityValues } from './fields.ts';
@@ -133,6 +133,12 @@ export function sampleTimeS(
 
 export function isInView({ trajectory }: Emitter, timeS: number): boolean {
   return trajectory.inView.some(([startS, endS]) => timeS >= startS && timeS <= endS);
+}
+
+/** From the target, as the first antenna sees it. */
+export function separationDeg({ sky, telescope }: Scene, emitter: Emitter, timeS: number): number {
+  const offsetM = subtract(emitter.trajectory.positionM(timeS), telescope.localM[0]);
+  return angleBetweenDeg(offsetM, sky.pointing(timeS));
 }
 
 export function antennaUvwM({ sky, values }: Scene, timeS: number): Vec3[] {

@@ -9,6 +9,7 @@ import {
 } from '../../physics/interferometry/averaging.ts';
 import type { Wavefront } from '../../physics/interferometry/near-field.ts';
 import type { Interval } from '../../physics/interferometry/trajectory.ts';
+import { sum } from '../../physics/statistics.ts';
 import type { Emitter } from './emitters.ts';
 import { centreTimeS, isInView, sampleTimeS, type Scene, wavefrontAt } from './scene.ts';
 
@@ -104,5 +105,5 @@ export function countSegments(scene: Scene, integration: number): number {
   if (averaging.kind === 'fixed')
     return averaging.sampleCount * emittersDuring(scene, integration).length;
   const [, counts] = planStretches(scene, integration, averaging.tolerancePercent);
-  return counts.reduce((total, count) => total + count, 0);
+  return sum(counts);
 }

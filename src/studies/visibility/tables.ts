@@ -2,10 +2,10 @@ import { SPEED_OF_LIGHT_M_S } from '../../physics/constants.ts';
 import { fluxAtJy } from '../../physics/interferometry/sources.ts';
 import { equatorialOf } from '../../physics/sky/celestial.ts';
 import { directionOf } from '../../physics/sky/site.ts';
-import { angleBetweenDeg, subtract, transform, transpose } from '../../physics/vector.ts';
+import { subtract, transform, transpose } from '../../physics/vector.ts';
 import { type Column, column, type Table, tableOf } from '../result.ts';
 import type { Encounter } from './encounters.ts';
-import { antennaUvwM, centreTimeS, isInView, type Scene } from './scene.ts';
+import { antennaUvwM, centreTimeS, isInView, type Scene, separationDeg } from './scene.ts';
 import { TALLY, TALLY_WORDS, type Tallies } from './tallies.ts';
 
 const MAX_UV_POINTS = 2500;
@@ -111,7 +111,7 @@ export function emitterTables(
         row,
         timeS,
         isInView: isInView(emitter, timeS),
-        separationDeg: angleBetweenDeg(offsetM, scene.sky.pointing(timeS)),
+        separationDeg: separationDeg(scene, emitter, timeS),
         place: equatorialOf(transform(transpose(scene.sky.icrsToLocal(timeS)), offsetM)),
       };
     }),
@@ -134,7 +134,7 @@ export function emitterTables(
       emitter: ['Row in the table of emitters', '', ({ row }) => row],
       timeS: ['Time from the start', 's', ({ timeS }) => timeS],
       isInView: ['In view', '', (point) => point.isInView],
-      separationDeg: ['Angle from the target', '°', ({ separationDeg }) => separationDeg],
+      separationDeg: ['Angle from the target', '°', (point) => point.separationDeg],
       raDeg: ['Right ascension', '°', ({ place }) => place.raDeg],
       decDeg: ['Declination', '°', ({ place }) => place.decDeg],
     }),

@@ -16,6 +16,7 @@ import {
 import { mutationsOf, valueOrRefusal } from '../support.ts';
 
 const sample = (name) => readFileSync(`test/samples/tabsim/${name}`, 'utf8');
+const SEEDED = { seed: 8, numRuns: 150 };
 const within = (min, max) => fc.double({ min, max, noNaN: true }).map((value) => value + 0);
 
 const TABLES = [
@@ -47,6 +48,7 @@ test.each([
       mutationsOf(text),
       async (damaged) => void (await valueOrRefusal(() => read(damaged))),
     ),
+    SEEDED,
   ),
 );
 
@@ -89,6 +91,7 @@ test('numbers survive a round trip through each table', () => {
       );
       expect(readCatalogueNumbers(table('id', (id) => [id]))).toEqual(all.map(([id]) => id));
     }),
+    SEEDED,
   );
 });
 
@@ -99,6 +102,7 @@ test('an antenna table may have a header and decimal commas', () => {
       [4, 5.25, 6],
     ],
     names: ['A', 'B'],
+    diameterM: 12,
   });
 });
 

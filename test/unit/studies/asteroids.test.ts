@@ -7,6 +7,7 @@ import { findObservatory } from '../../../src/physics/asteroids/observatories.ts
 import { sourceDirection } from '../../../src/physics/sky/celestial.ts';
 import { sunDirection } from '../../../src/physics/sky/sun.ts';
 import { FIT_FILES } from '../../../src/studies/asteroid-chebyshev/files.ts';
+import { SEXAGESIMAL_FORMATS } from '../../../src/ui/studies/asteroid-ephemeris/formats.ts';
 import { figureValues } from '../../reference/inputs.ts';
 import { CURVE, KEP_TABLE } from '../formats/asteroids/samples.ts';
 import { nearEarth } from '../physics/asteroids/flybys.ts';
@@ -197,4 +198,10 @@ describe('the Chebyshev fit', () => {
       /more than 200,000 segments/,
     );
   });
+});
+
+test('places are written in sexagesimal, with carries and a sign under one degree', () => {
+  const { raDeg, decDeg } = SEXAGESIMAL_FORMATS;
+  expect([88.79294, 359.9999999].map(raDeg)).toEqual(['05 55 10.306', '00 00 00.000']);
+  expect([-0.5, 7.9999999].map(decDeg)).toEqual(['−00 30 00.00', '+08 00 00.00']);
 });

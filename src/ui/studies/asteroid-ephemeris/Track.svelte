@@ -1,6 +1,7 @@
 <!-- One object's path on the sky and its light curve, with its observations if there are any. -->
 <script lang="ts">
   import { formatFixed } from '../../../formats/number-text.ts';
+  import { RUBIN_BANDS } from '../../../physics/asteroids/colors.ts';
   import { numbersOf, type Result, rowCount, type Table } from '../../../studies/result.ts';
   import { rangeOf, seriesColor } from '../../figures/colors.ts';
   import type { LegendItem } from '../../figures/legend.ts';
@@ -34,7 +35,10 @@
   const firstMjd = $derived(Math.floor(rangeOf(mjds).min));
   const days = $derived(mjds.map((mjd) => mjd - firstMjd));
   const timeLabel = $derived(`Days from ${ephemeris.columns.mjd.label} ${firstMjd}`);
-  const bands = $derived([...new Set(observations.map(({ band }) => band))].sort());
+  const seenBands = $derived(new Set(observations.map(({ band }) => band)));
+
+  // Rubin's bands keep their colours from one object to the next.
+  const bands = $derived([...new Set([...RUBIN_BANDS, ...seenBands])]);
 
   const chart: StarChart = $derived({
     scale: { label: timeLabel, unit: '', ...rangeOf(days) },
@@ -61,11 +65,13 @@
 
   const items: LegendItem[] = $derived([
     { label: 'V', color: LINE_COLOR },
-    ...bands.map((band, index): LegendItem => ({
-      label: band || 'no band',
-      color: seriesColor(index),
-      shape: 'dot',
-    })),
+    ...bands
+      .filter((band) => seenBands.has(band))
+      .map((band): LegendItem => ({
+        label: band || 'no band',
+        color: seriesColor(bands.indexOf(band)),
+        shape: 'dot',
+      })),
   ]);
 
   const lightCurve: PlotSpec = (Plot, widthPx) => {

@@ -20,7 +20,7 @@
           } as const,
         ]
       : []),
-    { label: 'The objects that have it', color: seriesColor(1), shape: 'dot' },
+    { label: 'By their own H', color: seriesColor(1), shape: 'dot' },
   ]);
 
   function pointsOf(key: string): { H: number; percent: number }[] {

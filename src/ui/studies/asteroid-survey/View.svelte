@@ -48,24 +48,31 @@
     return counts.indexOf(extent(counts)[1]);
   });
 
+  let track: HTMLElement | undefined = $state();
+
+  function pickObject(row: number): void {
+    object = row;
+    track?.scrollIntoView({ block: 'nearest' });
+  }
+
   function pickObservation(row: number): void {
+    const counts = numbersOf(result.tables.objects, 'observationCount');
     let rowsSoFar = 0;
-    object = numbersOf(result.tables.objects, 'observationCount').findIndex(
-      (count) => (rowsSoFar += count) > row,
-    );
+    pickObject(counts.findIndex((count) => (rowsSoFar += count) > row));
   }
 </script>
 
 <FigureCards
   {result}
   keys={hasStreaks
-    ? ['seenCount', 'detectionCount', 'spoiltCount', 'lostCount']
+    ? ['seenCount', 'detectionCount', 'spoiltPercent', 'lostCount']
     : ['seenCount', 'detectionCount', 'observationCount', 'visitCount']}
 />
 <div class="pair">
   <SurveyMap {result} onpick={pickObservation} />
   <Completeness {result} />
 </div>
+{#if object >= 0}<div bind:this={track}><ObjectTrack {session} {result} {object} /></div>{/if}
 <DataTable
   table={result.tables.observations}
   keys={OBSERVATION_KEYS}
@@ -73,12 +80,11 @@
   onpick={pickObservation}
   visibleRows={10}
 />
-{#if object >= 0}<ObjectTrack {session} {result} {object} />{/if}
 <DataTable
   table={result.tables.objects}
   keys={objectKeys}
   formats={EPHEMERIS_FORMATS}
-  onpick={(row) => (object = row)}
+  onpick={pickObject}
   picked={object}
   visibleRows={8}
 />

@@ -139,6 +139,12 @@
       {/if}
     {/if}
   </div>
+  {#if values.flags.apply && kind !== 'zarr'}
+    <p class="muted">
+      The ideal flags are set, so an imager leaves most of the interference out. To test your own
+      flagger, turn off “Flag the exports” under Advanced.
+    </p>
+  {/if}
   {#if refusal}
     <p class="fault">{refusal}</p>
   {:else if isTooLarge}

@@ -98,7 +98,9 @@ describe('orbit files', () => {
     const { warnings } = readOrbits(
       'name,q,e,i,om,w,tp\nx,1,0.5,1.25,2.31,3.47,2461000.5\nx,1,0.5,1,2,3,61000',
     );
-    expect(warnings.join(' ')).toMatch(/no epoch column.*no H column.*repeated.*rounded to 0.01°/);
+    expect(warnings.join(' ')).toMatch(
+      /no epoch column.*2 orbits have no H.*repeated.*rounded to 0.01°/,
+    );
   });
 
   test('a large archive is read in blocks, with no line lost at their joins', () => {
@@ -106,6 +108,13 @@ describe('orbit files', () => {
     const catalogue = readOrbits(gzipSync(Buffer.from(text), { level: 0 }), 'refuse');
     expect(catalogue.count).toBe(8000);
     expect(catalogue.at(7999)).toEqual(catalogue.at(0));
+  });
+
+  test('a file of nothing but bad rows or blank lines is given up on', () => {
+    expect(() => readOrbits(KEP_TABLE + 'x,y\n'.repeat(25_000))).toThrow(
+      /More than 20,000 rows are bad. Line 4/,
+    );
+    expect(() => readOrbits(MPCORB_LINE + '\n'.repeat(4_100_000))).toThrow(/4,000,000 lines/);
   });
 
   test('what is written is read back exactly', () => {
@@ -144,6 +153,21 @@ test('curves are read with any separator, and must rise', () => {
   expect(readCurve(CURVE.replaceAll('.', ','))).toEqual(curve);
   expect(readCurve(CURVE.replaceAll(' ', ','))).toEqual(curve);
   expect(() => readCurve(`${CURVE}550 0`)).toThrow('Line 6: The wavelengths must rise.');
+});
+
+test('curves, corners and observatory codes survive a round trip', () => {
+  const share = fc.integer({ min: 0, max: 400_000 }).map((whole) => whole / 1e6);
+  const points = fc.uniqueArray(fc.tuple(share, share), { minLength: 3, selector: String });
+  const property = fc.property(points, (pairs) => {
+    const curve = readCurve(pairs.map(([, y], row) => `${300 + row} ${y}`).join('\n'));
+    expect(curve.values).toEqual(pairs.map(([, y]) => y));
+    const corners = pairs.map(([x, y]) => `a,${x},${y}`);
+    expect(readDetectors(['detector,x,y', ...corners].join('\n'))).toEqual([pairs]);
+    const [[x, y]] = pairs;
+    const line = `Z99 123.45678${x.toFixed(6)}+${y.toFixed(6)}Hill`;
+    expect(readObservatories(line).get('Z99').place).toEqual([123.45678, x, y]);
+  });
+  fc.assert(property, SEEDED);
 });
 
 test('detector corners in degrees are refused', () => {

@@ -1,6 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { exportVisibilities } from '../../../../src/cli/export-visibilities.ts';
 import { readFitsUnits } from '../../../../src/formats/fits/header.ts';
 import { quietsky, scratchFolder } from '../../support.ts';
 import { smallArray } from './support.ts';
@@ -25,4 +26,16 @@ test('the file does not depend on the number of workers', async () => {
     return readFileSync(join(cwd, out));
   };
   expect((await bytesWith('1')).equals(await bytesWith('2'))).toBe(true);
+});
+
+test('an export that is cancelled leaves nothing behind', async () => {
+  const folder = scratchFolder();
+  const onProgress = () => {
+    expect(readdirSync(folder)).toEqual(['run.ms']);
+    throw new Error('Stopped');
+  };
+  await expect(
+    exportVisibilities(smallArray(), join(folder, 'run.ms'), { workers: 1, onProgress }),
+  ).rejects.toThrow('Stopped');
+  expect(readdirSync(folder)).toEqual([]);
 });

@@ -36,7 +36,7 @@ test('numbers survive a round trip', () =>
       const { scenarios } = await openText(YAML.replace('420', sefdJy.toExponential()));
       expect(scenarios[0].observation.sefdJy).toBe(sefdJy);
     }),
-    { numRuns: 20 },
+    { seed: 8, numRuns: 20 },
   ));
 
 test('a damaged configuration is read or refused', () =>
@@ -45,6 +45,7 @@ test('a damaged configuration is read or refused', () =>
       mutationsOf(YAML),
       async (damaged) => void (await valueOrRefusal(() => openText(damaged))),
     ),
+    { seed: 8 },
   ));
 
 test.each([
@@ -69,5 +70,26 @@ test('model files join the open scenario one by one', async () => {
     ],
     sources: [{ kind: 'file' }],
   });
-  await expect(openModel('orbits.rfimodel', open)).rejects.toThrow(/First open the emitters/);
+});
+
+test('spectra may come before their emitters, which are then asked for', async () => {
+  const [waiting] = (await openModel('orbits.rfimodel')).scenarios;
+  expect(waiting.emitters[1]).toMatchObject({ kind: 'circularFile', file: { sha256: null } });
+  const [whole] = (await openModel('orbits.ole', waiting)).scenarios;
+  const { tables } = await runScenario(whole, { baseDirectory: FOLDER, workers: 1 });
+  const { name, peakJy } = tables.emitters.columns;
+  expect(name.values).toContain('Navigator');
+  expect(whole.emitters[1].spectrum.file.name).toBe('orbits.rfimodel');
+  expect(peakJy.values[name.values.indexOf('Navigator')]).toBeGreaterThan(0);
+});
+
+test('tables are known by their content, and an array brings its dish', async () => {
+  const open = async (text) =>
+    (await openDocument({ name: 'table.txt', bytes: Buffer.from(text) })).scenarios[0];
+  expect(await open('5109243 2006797 -3239112 15\n5109256 2006813 -3239082 15')).toMatchObject({
+    array: { kind: 'itrf' },
+    dish: { diameterM: 15 },
+  });
+  const { emitters } = await open(readFileSync(`${FOLDER}/masts.loc`));
+  expect(emitters[1].kind).toBe('groundFile');
 });

@@ -208,3 +208,31 @@ test.each(['low-frequency', 'mast'])(
     expect(figureOf(result, 'imageErrorJy')).toBeGreaterThan(3 * figureOf(result, 'imageNoiseJy'));
   },
 );
+
+test('a satellite that crosses the beam between two centres is reported at its closest', async () => {
+  const aim = await aimedAtLowSatellite(4, {
+    observation: { integrationS: 8, integrationCount: 2 },
+  });
+  const emitters = [{ constellation: LOW_SHELL, ids: [aim.id], spectrum: { eirpWPerHz: 1e-9 } }];
+  const result = await run(smallArray({ observation: aim.observation, emitters }));
+  expect(Math.min(...numbersOf(result.tables.tracks, 'separationDeg'))).toBeGreaterThan(1);
+  expect(figureOf(result, 'closestDeg')).toBeLessThan(0.03);
+  // 1e-9 W/Hz from under 2000 km, in the main lobe.
+  expect(numbersOf(result.tables.emitters, 'peakJy')[0]).toBeGreaterThan(2000);
+});
+
+test('a transmitter beyond the horizon is warned of', async () => {
+  const warningsAt = async (latitudeDeg) =>
+    (await run(smallArray({ emitters: [{ kind: 'ground', latitudeDeg }] }))).warnings.join();
+  expect(await warningsAt(-28)).toMatch(/far below the horizon, such as Transmitter 1 at 30\d km/);
+  expect(await warningsAt(-30.9)).not.toMatch(/horizon/);
+});
+
+test('a preset array brings its site and its dish', async () => {
+  expect(
+    await checkScenario({ study: 'visibility', array: { preset: 'vla-d-like' } }),
+  ).toMatchObject({
+    array: { antennaCount: 27, site: { name: 'Very Large Array' } },
+    dish: { diameterM: 25 },
+  });
+});
