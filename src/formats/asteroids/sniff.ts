@@ -26,7 +26,7 @@ export function looksLikeObservatories(_name: string, start: string): boolean {
 }
 
 export function looksLikeDetectors(_name: string, start: string): boolean {
-  return /^"?detector"?[ ,;\t]+"?x"?[ ,;\t]+"?y\b/im.test(start);
+  return /^(?=.*\bdetector\b)(?=.*\bx\b)(?=.*\by\b)[\w",;\t| ]{1,60}$/im.test(start);
 }
 
 /** Two columns of numbers could be anything, so it must also be named as rubin_sim names its curves. */

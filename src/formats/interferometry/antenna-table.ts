@@ -17,6 +17,7 @@ type AntennaFrame = 'itrf' | 'enu';
 export const MAX_TABLE_ROWS = 100_000;
 const DIAMETER_FIELD = 3;
 const NAME_FIELD = 4;
+const GROUPED = /^[+-]?\d{1,3}(,\d{3})+\.\d+$/;
 
 /** The distances from the origin that an antenna on the ground can have. */
 const RADII_M: Record<AntennaFrame, readonly [least: number, most: number]> = {
@@ -38,7 +39,9 @@ function fieldsOf(line: string): string[] {
   const plain = line.replaceAll('"', '');
   if (/[;|]/.test(plain)) return plain.split(/\s*[;|]\s*/);
   const spaced = plain.split(/\s+/);
-  if (spaced.length >= 3 && spaced.slice(0, 3).every(isNumber)) return spaced;
+  // Split at its comma, a number with a thousands separator would be misread, not refused.
+  const isOneNumber = (field: string): boolean => isNumber(field) || GROUPED.test(field);
+  if (spaced.length >= 3 && spaced.slice(0, 3).every(isOneNumber)) return spaced;
   return plain.split(/\s*,\s*|\s+/);
 }
 

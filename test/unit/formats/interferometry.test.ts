@@ -120,6 +120,7 @@ test('rows of another signal type are reported and skipped', () => {
 
 test.each([
   [() => readAntennaTable('1O 2 3\n4 5 6\n7 8 9'), /Line 1 must start with three numbers/],
+  [() => readAntennaTable('1 2 3\n1,250.5 5 6'), /Line 2 must start with three numbers/],
   [() => readAntennaTable('1 2 3'), /At least two antennas/],
   [
     () => checkAntennaFrame(readAntennaTable(sample('five.enu.txt')), 'itrf'),
