@@ -8,6 +8,7 @@ import { sum } from '../../physics/statistics.ts';
 import { formatUtc } from '../../physics/time/scales.ts';
 import { goldenPhasing } from '../blocks/constellation-presets.ts';
 import { type Constellation, constellationLabel } from '../blocks/constellation.ts';
+import { nameAndHash } from '../blocks/files.ts';
 import { openConstellation } from '../blocks/fleets.ts';
 import type { StudyContext } from '../study.ts';
 import type { SatelliteValues } from './fields.ts';
@@ -58,10 +59,9 @@ async function binnedShells(
     raanOffsetDeg: goldenPhasing(360) * index,
     anomalyOffsetDeg: 100 * Math.SQRT2 * index,
   }));
-  const { name, sha256 } = constellation.file;
   const source =
     `${describeShells(label, shells)}, binned by ${altitudeStepPercent} % in altitude and ` +
-    `${inclinationStepDeg}° in inclination from ${name} (SHA-256 ${sha256}), ` +
+    `${inclinationStepDeg}° in inclination from ${nameAndHash(constellation.file)}, ` +
     `median epoch ${formatUtc(fleet.epochUnixS, 0)}.`;
   const omission = `${label}: ${countOf(leftOut, 'object')} left out, as decayed or with an eccentricity above ${MAX_ECCENTRICITY}.`;
   return { shells, sources: [source], warnings: leftOut > 0 ? [...warnings, omission] : warnings };

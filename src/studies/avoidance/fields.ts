@@ -18,7 +18,7 @@ export const avoidanceFields = group({
     startUtc: time({
       label: 'Now',
       help: 'The moment at which the scheduler decides.',
-      default: '2026-01-16T00:45:00Z',
+      default: '2026-01-16T00:50:00Z',
     }),
     durationS: quantity({
       label: 'Look ahead',

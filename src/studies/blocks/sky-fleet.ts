@@ -1,10 +1,13 @@
 // The satellites of the studies that follow single ones across the optical sky.
 import { countOf } from '../../formats/number-text.ts';
 import { satelliteMagnitude } from '../../physics/optical/magnitude.ts';
+import { semiMajorAxisKm } from '../../physics/orbits/elements.ts';
 import { type Fleet, fleetOfSets, summariseFleet } from '../../physics/orbits/fleet.ts';
 import { withRubinRecipe } from '../../physics/orbits/rubin-recipe.ts';
 import { type Shell, shellSize } from '../../physics/orbits/walker.ts';
+import { familiesOf } from '../../physics/streaks/families.ts';
 import type { Sighting } from '../../physics/streaks/sighting.ts';
+import { norm } from '../../physics/vector.ts';
 import type { Report, Verdict } from '../result.ts';
 import {
   choice,
@@ -143,6 +146,20 @@ export function fleetVerdict({ members }: SkyFleet, text: string): Verdict {
 /** Past this age, a low satellite may be a minute early or late. */
 const STALE_DAYS = 3;
 
+/** The Earth's flattening alone moves a satellite by about half as much. */
+const NOTABLE_SINKING_KM = 25;
+
+/** Below the perigee of their elements, of those that SGP4 still places. */
+function deepestSinkingKm({ fleet, members }: SkyFleet, unixS: number): number {
+  let deepestKm = 0;
+  for (const { leader, elements } of familiesOf(fleet, members)) {
+    const perigeeKm = semiMajorAxisKm(elements.meanMotionRevPerDay) * (1 - elements.eccentricity);
+    const state = fleet.orbit(leader).temeAt(unixS);
+    if (state) deepestKm = Math.max(deepestKm, perigeeKm - norm(state.positionKm));
+  }
+  return deepestKm;
+}
+
 /** What a report must say about its satellites, for a study that lasts until `endUnixS`. */
 export function fleetNotes(
   sky: SkyFleet,
@@ -170,6 +187,13 @@ export function fleetNotes(
     sources.push(
       `Orbits by the ${recipe === 'rubin' ? 'rubin_sim' : recipe} recipe, with B* = ${bstarPerEarthRadius}.`,
     );
+    const sunkKm = deepestSinkingKm(sky, endUnixS);
+    if (sunkKm > NOTABLE_SINKING_KM) {
+      warnings.push(
+        `By the end of the study, drag has lowered satellites by up to ${sunkKm.toFixed(0)} km. ` +
+          'Real constellations hold their altitude: for that, set B* to 0.',
+      );
+    }
   }
   if (absentCount > 0) {
     const some = countOf(absentCount, 'satellite was', 'satellites were');

@@ -25,6 +25,7 @@ import {
   words,
 } from '../schema/fields.ts';
 import type { StudyContext } from '../study.ts';
+import { nameAndHash } from './files.ts';
 
 function mjdField(label: string, help: string): QuantityField & Holding<number | null> {
   return quantity({
@@ -194,7 +195,7 @@ function settleTimeScale(values: FileVisits, read: VisitFile, warnings: string[]
 }
 
 async function openFile(values: FileVisits, site: Site, context: StudyContext): Promise<Opened> {
-  const { name, sha256 } = values.file;
+  const { name } = values.file;
   const bytes = await context.readFile(values.file);
   const read = await readVisits(bytes, values.filter, site.longitudeDeg).catch((error: unknown) => {
     throw isInputError(error) ? new InputError(`${name}: ${error.message}`) : error;
@@ -225,8 +226,8 @@ async function openFile(values: FileVisits, site: Site, context: StudyContext): 
     visits,
     timeScale,
     source:
-      `Visits: ${countOf(visits.length, 'visit')} from the ${countOf(rowCount, 'row')} of ${name} ` +
-      `(SHA-256 ${sha256}), with times read as ${timeScale.toUpperCase()}.`,
+      `Visits: ${countOf(visits.length, 'visit')} from the ${countOf(rowCount, 'row')} of ` +
+      `${nameAndHash(values.file)}, with times read as ${timeScale.toUpperCase()}.`,
     warnings: warnings.map((warning) => `${name}: ${warning}`),
   };
 }

@@ -203,6 +203,19 @@ describe('tracks', () => {
     ).rejects.toThrow(/limit is 1,000,000/);
   });
 
+  test('designed satellites that drag has lowered are reported', async () => {
+    const after = (epochUtc) =>
+      run({
+        study: 'sky-tracks',
+        constellation: { shells: [{ altitudeKm: 340, planes: 2 }], epochUtc },
+        design: { recipe: 'rubin', bstarPerEarthRadius: 5e-5 },
+      });
+    expect((await after('2026-01-01')).warnings).toEqual([]);
+    expect((await after('2023-10-01')).warnings.join()).toMatch(
+      /lowered satellites by up to [56]\d km/,
+    );
+  });
+
   test('a satellite that has decayed is reported', async () => {
     const t = writeTle([elementSet({ bstarPerEarthRadius: 0.9 })]);
     const { warnings } = await run(
@@ -228,7 +241,7 @@ describe('maps', () => {
 
   test('track length is the rate summed over time, and smoothing keeps the sum', async () => {
     const result = await run({ ...MAPS, weight: 'path' });
-    const times = { startUtc: '2026-01-16T00:45:00Z', stepS: 5, count: 240 };
+    const times = { startUtc: '2026-01-16T00:50:00Z', stepS: 5, count: 240 };
     const { positions } = (
       await run({
         study: 'sky-tracks',
