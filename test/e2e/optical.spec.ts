@@ -20,6 +20,8 @@ const figure = (page, name) => page.getByRole('figure', { name, exact: true });
 async function openStudy(page, id) {
   await page.goto(`./#/${id}`);
   await settled(page);
+  // The view's code may arrive after the result.
+  await expect(page.getByRole('figure').first().locator('svg').first()).toBeVisible();
 }
 
 async function openExample(page, title) {

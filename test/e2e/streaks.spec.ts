@@ -23,6 +23,8 @@ const figure = (page, name) => page.getByRole('figure', { name });
 async function openStudy(page, id) {
   await page.goto(`./#/${id}`);
   await settled(page);
+  // The view's code may arrive after the result.
+  await expect(page.getByRole('figure').first().locator('svg').first()).toBeVisible();
 }
 
 async function checkBothSizes(page, name) {
@@ -99,7 +101,7 @@ test('a frame names its satellites and the next gap, typed or from a header', as
 test('tracks show the sky at each time, and the Sun limit', async ({ page }) => {
   await openStudy(page, 'sky-tracks');
   await expect(verdict(page)).toHaveText(/satellites are above 20°.*Sun is below −33.8°/);
-  await page.getByLabel('At', { exact: true }).selectOption('2026-01-16T00:51:00Z');
+  await page.getByLabel('Step through the times').press('End');
   await expect(figure(page, 'Satellites in the sky')).toContainText('At 2026-01-16T00:51:00Z.');
   await checkBothSizes(page, 'sky-tracks');
 });
@@ -116,6 +118,9 @@ test('the avoidance map gives values on hover, and exports', async ({ page }) =>
   const map = figure(page, 'Avoidance map');
   await map.getByRole('application').hover();
   await expect(map.getByRole('status')).toHaveText(/−[\d.]+\s+RA .* ring pixel \d+/);
+  const hovered = await map.getByRole('status').textContent();
+  await map.getByRole('application').press('ArrowUp');
+  await expect(map.getByRole('status')).not.toHaveText(hovered);
   const picture = await downloadOf(page, () => map.getByRole('button', { name: 'SVG' }).click());
   expect(String(picture)).toContain('data:image/png');
   const [, { header }] = readFitsUnits(await exported(page, 'Avoidance map (HEALPix FITS)'));

@@ -30,6 +30,7 @@ const PLACES: [latitude: string, longitude: string, height: string, isEastward?:
   ['SITELAT', 'SITELONG', 'SITEELEV'],
   ['LAT-OBS', 'LONG-OBS', 'ALT-OBS'],
   ['OBS-LAT', 'OBS-LONG', 'OBS-ELEV'],
+  ['OBSLAT', 'OBSLON', 'OBSALT'],
   ['LATITUDE', 'LONGITUD', 'HEIGHT'],
   ['ESO TEL GEOLAT', 'ESO TEL GEOLON', 'ESO TEL GEOELEV', true],
 ];

@@ -5,7 +5,7 @@ import { fluxOfMagnitude } from './magnitude.ts';
 /** The luminance of 0 mag/arcsec² in the V band. */
 export const ZERO_MAG_CD_M2 = 1.0987e5;
 
-export const DARK_SKY_MAG_PER_ARCSEC2 = 22;
+const DARK_SKY_MAG_PER_ARCSEC2 = 22;
 
 export type BrightnessUnit = 'skyFraction' | 'magPerSqArcsec' | 'nanoLambert' | 'microCandelaPerM2';
 

@@ -9,7 +9,7 @@ import { fluxOfMagnitude } from './magnitude.ts';
 /** Four numbers for each source: east, north and up of its unit vector, and its flux. */
 export type Sources = Float64Array;
 
-export const SOURCE_WORDS = 4;
+const SOURCE_WORDS = 4;
 
 const EXTINCTION_MAG_PER_AIRMASS = 0.125;
 const FOOT_CANDLE_MAG = 16.57;

@@ -143,7 +143,7 @@ export const visitsField = variant({
   options: { generated: generatedVisitsField, file: fileVisitsField },
 });
 
-export type VisitsValues = ValueOf<typeof visitsField>;
+type VisitsValues = ValueOf<typeof visitsField>;
 type FileVisits = ValueOf<typeof fileVisitsField>;
 
 export interface OpenVisits {
@@ -186,7 +186,7 @@ function settleTimeScale(values: FileVisits, read: VisitFile, warnings: string[]
     );
   }
   if (statedScale) return statedScale;
-  const reading = isRubin ? "TAI, as Rubin's own tools read them" : 'UTC';
+  const reading = isRubin ? "TAI, as is customary for Rubin's files" : 'UTC';
   warnings.push(
     `The time scale is ambiguous: the file does not say whether its times are UTC or TAI, which ` +
       `differ by 37 s. They were read as ${reading}. Set "Time scale" to settle it.`,

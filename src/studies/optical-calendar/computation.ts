@@ -69,8 +69,8 @@ function headline(all: Totals, values: OpticalCalendarValues): Pick<Report, 'ver
   const text =
     all.hours > 0
       ? `In the ${formatNumber(all.hours, 3)} h that the target is ${useful}, an exposure has on average ` +
-        `${formatNumber(trails, 2)} detected trails and loses ${outputText(100 * loss, '%', 2)}; ` +
-        `${formatNumber(clearPercent, 2)} % of that time is free of them.`
+        `${formatNumber(trails, 2)} detected trails and loses ${outputText(100 * loss, '%', 2)} of its data; ` +
+        `${formatNumber(clearPercent, 2)} % of that time is free of trails.`
       : `From this site the target is never ${useful} on these dates.`;
   const note = 'mean over the useful time';
   return {

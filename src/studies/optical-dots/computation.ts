@@ -104,7 +104,7 @@ function dotsReport(
   const sunDeg = formatFixed(bodyDirection(latitudeDeg, sun).elevationDeg, 1);
   const text =
     `With the Sun at ${sunDeg}°, the sky holds ${countOf(lit.length, 'sunlit satellite')}, ` +
-    `${formatNumber(recommended)} of them brighter than magnitude ${RECOMMENDED_MAG}.`;
+    `${recommended > 0 ? recommended.toLocaleString('en') : 'none'} of them brighter than magnitude ${RECOMMENDED_MAG}.`;
 
   return {
     verdict: { text, tone: 'neutral' },
@@ -119,7 +119,7 @@ function dotsReport(
         label: 'Sunlit on average',
         unit: '',
         value: expected.lit[0],
-        note: 'as the smooth model has it',
+        note: 'by the smooth model',
       },
       brighterThan7: {
         label: 'Brighter than 7 mag',

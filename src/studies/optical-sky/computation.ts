@@ -66,7 +66,7 @@ function headline(scene: Scene, almucantars: Table): Pick<Report, 'verdict' | 'f
       lossPercent: lossFigure('Data lost', lossPercent / 100, `mean ${where}`),
       litCount: { label: 'Sunlit satellites', unit: '', value: lit, note: where },
       litCountAboveHorizon: {
-        label: 'Sunlit satellites',
+        label: 'Sunlit in the whole sky',
         unit: '',
         value: above('litCount', 0),
         note: 'above the horizon',

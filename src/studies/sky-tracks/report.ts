@@ -63,13 +63,13 @@ function describeLimit(limit: Limit | undefined): string {
   if (!limit) return '';
   if (limit.sunDeg === null) return '; they are high enough to be lit at any hour';
   const sun = `the Sun is below ${formatFixed(limit.sunDeg, 1)}°`;
-  if (!limit.clean) return `; none is lit once ${sun}, which it never is that night`;
+  if (!limit.clean) return `; none would be lit once ${sun}, which it never is that night`;
   const clock = (minutes: number): string => formatUtc(60 * minutes, 0).slice(11, 16);
   const [from, to] = [
     Math.ceil(limit.clean.startUnixS / 60),
     Math.floor(limit.clean.endUnixS / 60),
   ];
-  return `; none is lit while ${sun}, from ${clock(from)} to ${clock(to)} UTC`;
+  return `; none is lit that night while ${sun}, from ${clock(from)} to ${clock(to)} UTC`;
 }
 
 export function reportOf(

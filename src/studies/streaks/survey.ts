@@ -15,7 +15,7 @@ export interface Survey extends OpenVisits {
 }
 
 /** One number for each visit. Those "after" are what is left once the visit has waited. */
-export const VISIT_FIGURES = [
+const VISIT_FIGURES = [
   'streakCount',
   'lengthDeg',
   'waitS',

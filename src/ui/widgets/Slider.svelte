@@ -8,7 +8,7 @@
     min: number;
     max: number;
     step: number;
-    disabled: boolean;
+    disabled?: boolean;
     onslide: (value: number) => void;
   }
 

@@ -72,7 +72,7 @@ function dotsWhere(
 }
 
 /** From the brightest. Each holds the magnitudes from that of the one before up to its own. */
-export const DOT_CLASSES = [
+const DOT_CLASSES = [
   { belowMag: NAKED_EYE_MAG, color: '#00c060', radiusPx: 3.6, label: 'Brighter than 6 mag' },
   { belowMag: RECOMMENDED_MAG, color: '#00b8e6', radiusPx: 2.6, label: '6 to 7 mag' },
   { belowMag: 9, color: '#6f8cff', radiusPx: 1.7, label: '7 to 9 mag' },

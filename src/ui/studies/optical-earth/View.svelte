@@ -84,7 +84,9 @@
   items={values.showDots
     ? [...TWILIGHTS, { label: 'Under a sunlit satellite', color: DOT_COLOR, shape: 'dot' }]
     : TWILIGHTS}
-  caption="{masksDay ? 'Grey is day. ' : ''}The lines end the day and the three twilights."
+  caption="{masksDay
+    ? 'Grey is day. '
+    : ''}The lines mark the Sun at the horizon and the ends of the three twilights."
   {describe}
 >
   {#snippet controls()}

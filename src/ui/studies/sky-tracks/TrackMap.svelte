@@ -7,7 +7,7 @@
   import { nearestRow } from '../../figures/nearest.ts';
   import type { SkyDots, SkyLine } from '../../figures/sky-picture.ts';
   import SkyMap from '../../figures/SkyMap.svelte';
-  import Picker from '../../widgets/Picker.svelte';
+  import Slider from '../../widgets/Slider.svelte';
 
   const { result, times }: { result: Result; times: number[] } = $props();
 
@@ -84,10 +84,14 @@
 >
   {#snippet controls()}
     {#if times.length > 1}
-      <Picker
-        label="At"
-        options={times.map((unixS, index) => [index, formatUtc(unixS, 3)])}
-        bind:value={pickedStep}
+      <Slider
+        label="Step through the times"
+        text={formatUtc(times[step], 3)}
+        value={step}
+        min={0}
+        max={times.length - 1}
+        step={1}
+        onslide={(picked) => (pickedStep = picked)}
       />
     {/if}
   {/snippet}
