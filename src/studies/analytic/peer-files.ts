@@ -27,12 +27,9 @@ export interface PeerBlocks {
 
 function constellationBlocks({ name, shells }: ListedConstellation): PeerBlocks {
   const filled = shells.filter(({ count }) => count > 0);
-  requireRange(
-    'The number of satellites',
-    sum(filled.map(({ count }) => count)),
-    1,
-    MAX_SATELLITES,
-  );
+  if (filled.length === 0) return { name, values: { constellations: [] } };
+  const total = sum(filled.map(({ count }) => count));
+  requireRange('The number of satellites', total, 1, MAX_SATELLITES);
   const { values } = countedPreset('', [
     '',
     name,
@@ -90,6 +87,15 @@ export function peerEntries(bytes: Uint8Array): Entry<PeerBlocks>[] {
   }
 }
 
+/** A constellation without shells is no fault in a file, but no study can take it. */
+export function usableBlocks(entry: Entry<PeerBlocks>): PeerBlocks {
+  const blocks = entry.read();
+  if ('constellations' in blocks.values && blocks.values.constellations.length === 0) {
+    throw new InputError('It has no satellites.');
+  }
+  return blocks;
+}
+
 /**
  * A scenario for each entry, on top of `base`; a lone entry can also join the study that is open.
  * A faulty entry does not spoil the others.
@@ -100,7 +106,7 @@ export function importPeerFile(bytes: Uint8Array, base: object): Imported {
   const notes = new Set<string>();
   for (const entry of peerEntries(bytes)) {
     try {
-      const { name, values, note } = entry.read();
+      const { name, values, note } = usableBlocks(entry);
       const title = name === entry.code ? name : `${entry.code.slice(0, 80)}: ${name}`;
       taken.push({ ...values, title });
       if (note) notes.add(note);

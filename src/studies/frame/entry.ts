@@ -11,7 +11,14 @@ const headerImporter: Importer = {
     const { valuesOfHeader, withHeaderValues } = await import('./header-values.ts');
     const { values, notes } = valuesOfHeader(bytes);
     const scenario = { study: 'frame', constellation: { preset: 'starlink-gen1' }, ...values };
-    return { scenarios: [scenario], notes, addTo: (open) => withHeaderValues(open, values) };
+    // Where the header names no observatory, the one in use is the best guess.
+    const beside = (open: object): object =>
+      'site' in open ? { site: open.site, ...scenario } : scenario;
+    return {
+      scenarios: [scenario],
+      notes,
+      addTo: (open) => withHeaderValues(open, values) ?? beside(open),
+    };
   },
 };
 

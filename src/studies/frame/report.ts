@@ -53,6 +53,12 @@ function describeSearch(scene: FrameScene, { wantedS, searchedS, nextS }: Search
   return `; the field is next ${clean} from ${gapStartUtc(scene, nextS).slice(11, -1)} UTC`;
 }
 
+function gapNote({ wantedS, searchedS, nextS }: Search): string {
+  if (nextS !== null) return 'after the start';
+  if (searchedS < wantedS) return 'the time searched is too short';
+  return `none of ${wantedS} s in ${formatDuration(searchedS)}`;
+}
+
 function describeCrossings(count: number, brightestMag: number): string {
   if (count === 0) return 'None of these satellites crosses the frame';
   const crossers = countOf(count, 'satellite crosses', 'satellites cross');
@@ -103,10 +109,7 @@ export function reportOf(scene: FrameScene, parts: FramePart[]): Report {
         label: 'Next clean gap',
         unit: 's',
         value: nextS,
-        note:
-          nextS === null
-            ? `none of ${wantedS} s in ${formatDuration(search.searchedS)}`
-            : 'after the start',
+        note: gapNote(search),
       },
       nextGapUtc: {
         label: 'It begins',

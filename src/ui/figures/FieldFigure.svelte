@@ -3,7 +3,7 @@
   import { formatFixed } from '../../formats/number-text.ts';
   import { extent } from '../../physics/statistics.ts';
   import type { Exposure } from '../../physics/streaks/exposure.ts';
-  import type { FieldShape } from '../../physics/survey/field.ts';
+  import { type FieldShape, outerRadiusDeg } from '../../physics/survey/field.ts';
   import type { Result, Table } from '../../studies/result.ts';
   import { seriesColor } from './colors.ts';
   import { fieldOutline, type PlaneTrack, planeTracks } from './field-picture.ts';
@@ -26,6 +26,8 @@
   const { title, result, exposure, shape, tracks, nearTracks, pickedId, caption }: Props = $props();
 
   const [STREAK_COLOR, PICKED_COLOR, NEAR_COLOR] = [1, 3, 4].map(seriesColor);
+  /** Beyond this the tangent plane stretches angles by over 1 %. */
+  const WIDE_RADIUS_DEG = 10;
   const MAX_LABELS = 12;
   const MAX_SIDE_PX = 520;
   const MARGINS = { marginLeft: 52, marginRight: 14, marginTop: 26, marginBottom: 40 };
@@ -33,6 +35,8 @@
   const outline = $derived(fieldOutline(shape, exposure));
   const streaks = $derived(planeTracks(tracks, exposure));
   const misses = $derived(nearTracks ? planeTracks(nearTracks, exposure) : []);
+
+  const isWide = $derived(outerRadiusDeg(shape) > WIDE_RADIUS_DEG);
 
   const items: LegendItem[] = $derived([
     { label: 'Streak', color: STREAK_COLOR },
@@ -91,4 +95,12 @@
   };
 </script>
 
-<PlotFigure {title} {result} {spec} legend={{ items }} {caption} />
+<PlotFigure
+  {title}
+  {result}
+  {spec}
+  legend={{ items }}
+  caption="{caption}{isWide
+    ? ' As on an image, the edges are stretched: the axes are true only near the centre.'
+    : ''}"
+/>

@@ -1,7 +1,7 @@
 // A map on two linear axes: a raster with lines and dots over it. It is drawn by deck.gl on the
 // page, and as SVG for export and where there is no WebGL.
 import type { DeckProps, Layer, View } from '@deck.gl/core';
-import { colorsOf, type ColorScale, rgbOf } from './colors.ts';
+import { colorsOf, type ColorScale } from './colors.ts';
 import type * as DeckModule from './deck.ts';
 import {
   type DotStyle,
@@ -43,7 +43,7 @@ export interface FlatPicture {
   y: Axis;
   /** The height of the frame over its width. */
   aspect: number;
-  /** As #rrggbb: shows where the raster is NaN, or there is none. */
+  /** Shows where there is no raster, and hatched where the raster is NaN. */
   ground: string;
   raster?: Raster;
   lines?: FlatLine[];
@@ -86,21 +86,48 @@ export function flatFrame({ x, y, aspect }: FlatPicture, widthPx: number): FlatF
   };
 }
 
+function canvasOf(width: number, height: number): HTMLCanvasElement {
+  return Object.assign(document.createElement('canvas'), { width, height });
+}
+
+const HATCH_STEP_PX = 8;
+
+/** In the night theme any plain colour is also one of the scale. */
+function paintGround({ raster, ground }: FlatPicture, { box }: FlatFrame): HTMLCanvasElement {
+  const canvas = canvasOf(Math.ceil(box.width), Math.ceil(box.height));
+  const context = canvas.getContext('2d');
+  if (!context) return canvas;
+  const { width, height } = canvas;
+  context.fillStyle = ground;
+  context.fillRect(0, 0, width, height);
+  if (!raster) return canvas;
+  for (let x = -height; x < width; x += HATCH_STEP_PX) {
+    context.moveTo(x, 0);
+    context.lineTo(x + height, height);
+  }
+  context.strokeStyle = '#00000055';
+  context.stroke();
+  return canvas;
+}
+
 /** One pixel for each cell, with the first row at the bottom. */
-function paint({ raster, ground }: FlatPicture): HTMLCanvasElement {
-  const columns = raster?.columns ?? 1;
-  const colors = raster ? colorsOf(raster.values, raster.scale) : new Uint8ClampedArray(4);
-  const rows = colors.length / 4 / columns;
-  const blank = [...rgbOf(ground), 255];
-  for (let at = 0; at < colors.length; at += 4) if (colors[at + 3] === 0) colors.set(blank, at);
+function paintRaster({ values, columns, scale }: Raster): HTMLCanvasElement {
+  const colors = colorsOf(values, scale);
+  const rows = values.length / columns;
   const image = new ImageData(columns, rows);
   for (let row = 0; row < rows; row++) {
     const start = 4 * columns * (rows - 1 - row);
     image.data.set(colors.subarray(start, start + 4 * columns), 4 * columns * row);
   }
-  const canvas = Object.assign(document.createElement('canvas'), { width: columns, height: rows });
+  const canvas = canvasOf(columns, rows);
   canvas.getContext('2d')?.putImageData(image, 0, 0);
   return canvas;
+}
+
+/** From the lowest. Each fills the frame. */
+function paint(picture: FlatPicture, frame: FlatFrame): HTMLCanvasElement[] {
+  const ground = paintGround(picture, frame);
+  return picture.raster ? [ground, paintRaster(picture.raster)] : [ground];
 }
 
 function flatMarks({ lines = [], dots = [] }: FlatPicture, frame: FlatFrame): Marks {
@@ -123,30 +150,36 @@ export function flatDeckProps(
   frame: FlatFrame,
 ): DeckProps<View> {
   const { left, top, width, height } = frame.box;
-  const layers: Layer[] = [
-    new deck.BitmapLayer({
-      id: 'raster',
-      image: paint(picture),
-      bounds: [left, top + height, left + width, top],
-      textureParameters: { minFilter: 'nearest', magFilter: 'nearest', mipmapFilter: 'none' },
-    }),
-    ...markLayers(deck, flatMarks(picture, frame)),
-  ];
+  const images = paint(picture, frame).map(
+    (image, level) =>
+      new deck.BitmapLayer({
+        id: `image ${level}`,
+        image,
+        bounds: [left, top + height, left + width, top],
+        textureParameters: { minFilter: 'nearest', magFilter: 'nearest', mipmapFilter: 'none' },
+      }),
+  );
+  const layers: Layer[] = [...images, ...markLayers(deck, flatMarks(picture, frame))];
   return { ...pixelView(deck, frame.widthPx, frame.heightPx), layers };
 }
 
 export function drawFlatData(picture: FlatPicture, frame: FlatFrame): SVGElement {
   const { left, top, width, height } = frame.box;
-  const image = svg('image', {
-    href: paint(picture).toDataURL(),
-    x: left,
-    y: top,
-    width,
-    height,
-    preserveAspectRatio: 'none',
-    style: 'image-rendering: pixelated',
-  });
-  return drawing(frame.widthPx, frame.heightPx, [image, ...drawMarks(flatMarks(picture, frame))]);
+  const images = paint(picture, frame).map((image) =>
+    svg('image', {
+      href: image.toDataURL(),
+      x: left,
+      y: top,
+      width,
+      height,
+      preserveAspectRatio: 'none',
+      style: 'image-rendering: pixelated',
+    }),
+  );
+  return drawing(frame.widthPx, frame.heightPx, [
+    ...images,
+    ...drawMarks(flatMarks(picture, frame)),
+  ]);
 }
 
 const MIN_TICK_GAP_PX = 40;

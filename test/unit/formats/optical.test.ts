@@ -91,7 +91,7 @@ test('a total that its planes do not divide is kept, and an empty entry is named
   expect(scenarios[0].constellations[0].shells).toMatchObject([
     { planes: 15, satellitesPerPlane: 5 },
   ]);
-  expect(notes.join()).toMatch(/EMPTY was left out.*the total is kept/);
+  expect(notes.join()).toMatch(/EMPTY was left out. It has no satellites.*the total is kept/);
 });
 
 test('a faulty instrument does not spoil the others, and arcseconds win', async () => {

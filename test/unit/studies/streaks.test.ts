@@ -278,3 +278,11 @@ test('dropped files open their study', async () => {
   expect(await studyOf('baseline.db', await opsimSample())).toBe('streaks');
   expect(await studyOf('m42.fit', headerWith())).toBe('frame');
 });
+
+test('an image that names no observatory keeps the one in use', async () => {
+  const open = await checkScenario({ study: 'sky-tracks', site: { preset: 'aat' } });
+  const siteAfter = async (bytes) =>
+    (await openDocument({ name: 'm42.fits', bytes }, open)).scenarios[0].site;
+  expect(await siteAfter(headerWith({ 'OBSGEO-B': undefined }))).toEqual(open.site);
+  expect(await siteAfter(headerWith())).toMatchObject({ longitudeDeg: -70.73 });
+});

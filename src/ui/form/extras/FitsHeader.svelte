@@ -2,10 +2,8 @@
 <script lang="ts">
   import { MAX_FILE_BYTES } from '../../../formats/limits.ts';
   import { bytesOf } from '../../../studies/data-files.ts';
-
   import { valuesOfHeader, withHeaderValues } from '../../../studies/frame/header-values.ts';
   import { checkScenario } from '../../../studies/scenario.ts';
-
   import { useApp } from '../../state/app.svelte.ts';
   import FileButton from '../../widgets/FileButton.svelte';
   import { useSession } from '../form.ts';

@@ -3,7 +3,7 @@
   import { checkFileSize } from '../../../formats/limits.ts';
   import type { Entry } from '../../../formats/optical/records.ts';
   import { InputError, within } from '../../../physics/errors.ts';
-  import type { PeerBlocks } from '../../../studies/analytic/peer-files.ts';
+  import type * as Readers from '../../../studies/analytic/peer-files.ts';
   import { bytesOf } from '../../../studies/data-files.ts';
   import { useApp } from '../../state/app.svelte.ts';
   import FileButton from '../../widgets/FileButton.svelte';
@@ -12,10 +12,14 @@
   const { value, onchange }: ExtraProps = $props();
   const { notices } = useApp();
 
-  let listed = $state.raw<{ name: string; entries: Entry<PeerBlocks>[] } | null>(null);
+  let listed = $state.raw<{ name: string; entries: Entry<Readers.PeerBlocks>[] } | null>(null);
 
-  function take(entry: Entry<PeerBlocks>): void {
-    const { name, values, note } = within(entry.code, () => entry.read());
+  const loadReaders = (): Promise<typeof Readers> =>
+    import('../../../studies/analytic/peer-files.ts');
+
+  async function take(entry: Entry<Readers.PeerBlocks>): Promise<void> {
+    const { usableBlocks } = await loadReaders();
+    const { name, values, note } = within(entry.code, () => usableBlocks(entry));
     const used = Object.entries(values).filter(([key]) => key in value);
     if (used.length === 0) throw new InputError('This study takes no instrument.');
     onchange({ ...value, ...Object.fromEntries(used) });
@@ -29,15 +33,15 @@
   function open([file]: File[]): Promise<void> {
     return notices.attempt(`use ${file.name}`, async () => {
       checkFileSize(file.name, file.size);
-      const { peerEntries } = await import('../../../studies/analytic/peer-files.ts');
+      const { peerEntries } = await loadReaders();
       const entries = peerEntries(await bytesOf(file));
       listed = entries.length > 1 ? { name: file.name, entries } : null;
-      if (entries.length === 1) take(entries[0]);
+      if (entries.length === 1) await take(entries[0]);
     });
   }
 
-  function choose(entry: Entry<PeerBlocks>): Promise<void> {
-    return notices.attempt('use the entry', () => Promise.resolve(take(entry)));
+  function choose(entry: Entry<Readers.PeerBlocks>): Promise<void> {
+    return notices.attempt('use the entry', () => take(entry));
   }
 </script>
 

@@ -33,7 +33,7 @@
         labelAnchor: 'center',
         labelArrow: false,
       },
-      y: { label: 'Length of the gap, s', labelArrow: false, grid: true },
+      y: { label: 'Length of the gap, s', labelArrow: false, grid: true, zero: true },
       color: { type: 'identity' },
       marks: [
         Plot.rectY(gaps, {

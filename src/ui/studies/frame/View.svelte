@@ -2,7 +2,7 @@
   import { formatFixed } from '../../../formats/number-text.ts';
   import { shapeOf } from '../../../studies/blocks/camera.ts';
   import { exposureOf, type FrameValues } from '../../../studies/frame/fields.ts';
-  import { figureOf, rowCount } from '../../../studies/result.ts';
+  import { rowCount } from '../../../studies/result.ts';
   import FieldFigure from '../../figures/FieldFigure.svelte';
   import DataTable from '../../widgets/DataTable.svelte';
   import FigureCards from '../../widgets/FigureCards.svelte';
@@ -33,7 +33,7 @@
       3,
     )}°. Arrows show the way of travel."
   />
-  {#if figureOf(result, 'searchedS') > 0}<Gaps {result} />{/if}
+  {#if rowCount(result.tables.gaps) > 0}<Gaps {result} />{/if}
 </div>
 {#each [crossings, nearMisses].filter((table) => rowCount(table) > 0) as table (table.label)}
   {@const ids = Array.from(table.columns.id.values, Number)}

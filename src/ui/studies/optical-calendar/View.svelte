@@ -46,7 +46,7 @@
   {result}
   {picture}
   items={[...TWILIGHTS, ...TARGET_ELEVATIONS]}
-  caption="Grey: the Sun is up or the target is down. Black: none, or less than the scale."
+  caption="Hatched: the Sun is up or the target is down. Black: none, or less than the scale."
   {describe}
 >
   {#snippet controls()}<OutputPickers {session} outputs={POINTING_OUTPUTS} />{/snippet}

@@ -85,7 +85,7 @@
     ? [...TWILIGHTS, { label: 'Under a sunlit satellite', color: DOT_COLOR, shape: 'dot' }]
     : TWILIGHTS}
   caption="{masksDay
-    ? 'Grey is day. '
+    ? 'The day is hatched. '
     : ''}The lines mark the Sun at the horizon and the ends of the three twilights."
   {describe}
 >

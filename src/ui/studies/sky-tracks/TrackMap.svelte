@@ -39,7 +39,7 @@
       const own = rows.filter((row) => colorOf(row) === color);
       const azimuthsDeg = own.map((row) => azimuths[row]);
       const elevationsDeg = own.map((row) => elevations[row]);
-      return { azimuthsDeg, elevationsDeg, color, radiusPx: 3 };
+      return { azimuthsDeg, elevationsDeg, color, radiusPx: color === LIT_COLOR ? 3 : 1.5 };
     }),
   );
 
@@ -75,7 +75,7 @@
   picture={{ dots, lines }}
   items={[
     { label: 'Sunlit', color: LIT_COLOR, shape: 'dot' },
-    { label: 'In shadow', color: UNLIT_COLOR, shape: 'dot' },
+    { label: 'In the shadow (smaller)', color: UNLIT_COLOR, shape: 'dot' },
   ]}
   caption="At {formatUtc(times[step], 3)}.{lines.length > 0
     ? ` Lines join the times within ${TAIL_S} s of it.`
