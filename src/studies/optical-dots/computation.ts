@@ -1,4 +1,4 @@
-import { countOf, formatFixed, formatNumber } from '../../formats/number-text.ts';
+import { countOf, formatFixed } from '../../formats/number-text.ts';
 import { countAbove } from '../../physics/optical/circles.ts';
 import { type DotScene, type DottedShell, forEachDot } from '../../physics/optical/dots.ts';
 import {
