@@ -50,7 +50,10 @@ export async function lossesOverRays(
   const model = modelOf(radio);
   const tx = terminalOf(radio, radio.txHeightM, txClutter);
   const classes = Array.isArray(rxClutter) ? rxClutter : [rxClutter];
-  const rx = classes.map((clutter) => terminalOf(radio, radio.rxHeightM, clutter));
+  const terminals = new Map(
+    [...new Set(classes)].map((clutter) => [clutter, terminalOf(radio, radio.rxHeightM, clutter)]),
+  );
+  const rx = classes.flatMap((clutter) => terminals.get(clutter) ?? []);
   const losses = await compute.run(pathLoss, {
     model,
     txHeightM: tx.heightM,
@@ -62,7 +65,8 @@ export async function lossesOverRays(
       gasDbKm: mapPaths(paths.seaFraction, gasOverSea(radio)),
     },
   });
-  if (txClutter === null && rxClutter === null) return { ...losses, totalDb: losses.lbDb };
+  if (txClutter === null && classes.every((clutter) => clutter === null))
+    return { ...losses, totalDb: losses.lbDb };
   const totalDb = losses.lbDb.slice();
   for (let path = 0; path < totalDb.length; path++) {
     totalDb[path] += tx.clutterDb + rx[rx.length === 1 ? 0 : path].clutterDb;

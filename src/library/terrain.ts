@@ -12,12 +12,10 @@ export {
   terrestrialClutterLossDb,
 } from '../physics/terrain/clutter.ts';
 export { courseBetween, Geodesic, type Place } from '../physics/terrain/geodesic.ts';
+export { clutterOfLandCover } from '../physics/terrain/land-cover.ts';
 export { p452, type P452Input, type P452Result } from '../physics/terrain/p452/loss.ts';
-export {
-  CLUTTER_CLASSES,
-  type ClutterClass,
-  clutterOfLandCover,
-} from '../physics/terrain/p452/terminal-clutter.ts';
+export { CLUTTER_CLASSES, type ClutterClass } from '../physics/terrain/p452/terminal-clutter.ts';
+export type { Radio as P452Radio } from '../physics/terrain/p452/model.ts';
 export { type PathData, pathData } from '../physics/terrain/path-data.ts';
 export { linkProfile, type Profile } from '../physics/terrain/profile.ts';
 export { skyline } from '../physics/terrain/skyline.ts';

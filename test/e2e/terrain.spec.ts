@@ -76,7 +76,7 @@ test('clicks place both ends, the zone exports, and its path opens', async ({ pa
   expect(String(await exported(page, 'Zone (KML)'))).toContain('<outerBoundaryIs>');
   expect(
     JSON.parse(await exported(page, 'Zone (GeoJSON)')).features[0].properties.description,
-  ).toContain('GENERATED');
+  ).toContain('generated, not real');
   expect((await downloadOf(page, () => button(page, 'PNG').click())).length).toBeGreaterThan(
     100_000,
   );

@@ -1,5 +1,5 @@
 import { unzipSync } from 'fflate';
-import { InputError, isInputError } from '../../physics/errors.ts';
+import { InputError, isInputError, within } from '../../physics/errors.ts';
 import { formatBytes, MAX_FILE_BYTES } from '../limits.ts';
 
 export function isZip(bytes: Uint8Array): boolean {
@@ -8,6 +8,15 @@ export function isZip(bytes: Uint8Array): boolean {
 
 export function baseName(path: string): string {
   return path.split(/[\\/]/).at(-1) ?? path;
+}
+
+/** Puts the name of a file in front of what its reader refuses. */
+export function readNamed<T>(path: string, read: () => Promise<T>): Promise<T> {
+  return read().catch((error: unknown) =>
+    within(baseName(path), () => {
+      throw error;
+    }),
+  );
 }
 
 /** The files of a zip whose names fit, without their folders. */

@@ -1,10 +1,14 @@
 // A file of heights, in whichever of the formats it is.
-import { InputError, within } from '../../physics/errors.ts';
+import { InputError } from '../../physics/errors.ts';
+import { sum } from '../../physics/statistics.ts';
 import type { HeightGrid } from '../../physics/terrain/height-grid.ts';
 import { gunzip, isGzip } from '../gzip.ts';
-import { MAX_FILE_BYTES } from '../limits.ts';
-import { baseName, isZip, unzipMatching } from './archive.ts';
+import { formatBytes, MAX_FILE_BYTES } from '../limits.ts';
+import { baseName, isZip, readNamed, unzipMatching } from './archive.ts';
 import { hasHgtSize, readHgt } from './hgt.ts';
+
+/** Each worker holds them all. */
+const MAX_TERRAIN_BYTES = 1e9;
 
 function startsWith(bytes: Uint8Array, text: string): boolean {
   return String.fromCharCode(...bytes.subarray(0, text.length)) === text;
@@ -12,7 +16,7 @@ function startsWith(bytes: Uint8Array, text: string): boolean {
 
 async function readUnpacked(name: string, bytes: Uint8Array): Promise<HeightGrid> {
   if (['II*\0', 'MM\0*', 'II+\0', 'MM\0+'].some((magic) => startsWith(bytes, magic))) {
-    return (await import('./read-geotiff.ts')).readGeoTiff(bytes);
+    return (await import('./geotiff-heights.ts')).readGeoTiffHeights(bytes);
   }
   if (startsWith(bytes, '\x89PNG'))
     return (await import('./terrarium.ts')).readTerrarium(name, bytes);
@@ -34,19 +38,8 @@ export async function readElevation(path: string, bytes: Uint8Array): Promise<He
   }
   const files = unzipMatching(bytes, /\.(hgt|tiff?)$/i);
   if (files.length === 0) throw new InputError('The zip holds no .hgt or GeoTIFF file.');
-  return Promise.all(files.map(([inner, content]) => readNamed(inner, content, readUnpacked)));
-}
-
-/** Puts the name of a file in front of what its reader refuses. */
-function readNamed<T>(
-  name: string,
-  bytes: Uint8Array,
-  read: (name: string, bytes: Uint8Array) => Promise<T>,
-): Promise<T> {
-  return read(name, bytes).catch((error: unknown) =>
-    within(baseName(name), () => {
-      throw error;
-    }),
+  return Promise.all(
+    files.map(([inner, content]) => readNamed(inner, () => readUnpacked(inner, content))),
   );
 }
 
@@ -55,7 +48,14 @@ export async function readElevationFiles(
   files: { name: string; bytes: Uint8Array }[],
 ): Promise<HeightGrid[]> {
   const grids: HeightGrid[] = [];
-  for (const { name, bytes } of files) grids.push(...(await readNamed(name, bytes, readElevation)));
+  for (const { name, bytes } of files) {
+    grids.push(...(await readNamed(name, () => readElevation(name, bytes))));
+    if (sum(grids.map(({ heightsM }) => heightsM.byteLength)) > MAX_TERRAIN_BYTES) {
+      throw new InputError(
+        `The elevation files hold over ${formatBytes(MAX_TERRAIN_BYTES)} of heights. Take fewer, or coarser ones.`,
+      );
+    }
+  }
   if (grids.some(({ format }) => format === 'terrarium')) {
     (await import('./terrarium.ts')).stitchTerrarium(grids);
   }

@@ -17,12 +17,11 @@ export interface Bounds {
   eastDeg: number;
 }
 
-export interface HeightGrid {
+/** Where the samples of a grid lie. */
+export interface Raster {
   format: 'hgt' | 'geotiff' | 'terrarium' | 'made';
   columns: number;
   rows: number;
-  /** Row by row from the north-west. */
-  heightsM: Int16Array | Float32Array;
   /** What it covers. Between its outer samples and these edges, the outer samples hold. */
   bounds: Bounds;
   /** Of the first sample. The ordinate is the latitude, or for Terrarium that of `mercatorDeg`. */
@@ -30,6 +29,11 @@ export interface HeightGrid {
   firstOrdinateDeg: number;
   columnsPerDeg: number;
   rowsPerDeg: number;
+}
+
+export interface HeightGrid extends Raster {
+  /** Row by row from the north-west. */
+  heightsM: Int16Array | Float32Array;
 }
 
 export function mercatorDeg(latitudeDeg: number): number {
@@ -95,11 +99,11 @@ export function spacingM({ format, bounds, rowsPerDeg }: HeightGrid): number {
   return (METRES_PER_DEG * shrinking) / rowsPerDeg;
 }
 
-export function columnOf(grid: HeightGrid, longitudeDeg: number): number {
+export function columnOf(grid: Raster, longitudeDeg: number): number {
   return (fromWestDeg(grid.bounds, longitudeDeg) - grid.firstLongitudeDeg) * grid.columnsPerDeg;
 }
 
-export function rowOf(grid: HeightGrid, latitudeDeg: number): number {
+export function rowOf(grid: Raster, latitudeDeg: number): number {
   const ordinateDeg = grid.format === 'terrarium' ? mercatorDeg(latitudeDeg) : latitudeDeg;
   return (grid.firstOrdinateDeg - ordinateDeg) * grid.rowsPerDeg;
 }

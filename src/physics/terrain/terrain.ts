@@ -34,11 +34,11 @@ export function listTiles(names: string[]): string {
   return more > 0 ? `${shown} and ${more} more` : shown;
 }
 
-export function missingTerrainError(names: string[]): InputError {
-  return new InputError(
-    `Terrain is missing in ${listTiles(names)}. Add tiles that cover it, keep to the covered ` +
-      'area, or choose sea level where tiles are missing.',
-  );
+export function missingTerrainError(names: string[], hint = ''): InputError {
+  const remedy =
+    'Add or fetch tiles that cover it, keep to the covered area, or assume sea level there.';
+  const sentences = [`Terrain is missing in ${listTiles(names)}.`, remedy, hint];
+  return new InputError(sentences.join(' ').trim());
 }
 
 /** Heights from several grids, of which the first that covers a point is used. */

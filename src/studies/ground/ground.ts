@@ -5,18 +5,13 @@ import { TERRARIUM_CREDITS } from '../../formats/terrain/terrarium-tiles.ts';
 import { generatedTile } from '../../physics/terrain/generated.ts';
 import type { Place } from '../../physics/terrain/geodesic.ts';
 import { type Bounds, covers, spacingM, tileName } from '../../physics/terrain/height-grid.ts';
-import {
-  type Gaps,
-  listTiles,
-  missingTerrainError,
-  seaLevelTile,
-  Terrain,
-} from '../../physics/terrain/terrain.ts';
+import { type Gaps, listTiles, seaLevelTile, Terrain } from '../../physics/terrain/terrain.ts';
 import type { StudyContext } from '../study.ts';
 import type { TerrainValues } from './terrain-fields.ts';
 
 /** A step up to this much longer than the data's spacing still meets nearly every sample. */
 const COARSE_STEP_FACTOR = 1.1;
+const MIN_SEA_PERCENT = 2;
 
 /** What planning and wording need of the terrain, so that they need not read its files again. */
 export interface TerrainSummary {
@@ -72,13 +67,27 @@ export function summariseTerrain(
   });
 }
 
-/** Refuses before any work is done, and names all the squares that are lacking at once. */
-export function requireCoverage({ coverage }: TerrainSummary, places: Place[]): void {
-  if (!coverage) return;
+/** The squares in which places lie that the terrain does not cover. */
+export function missingTiles({ coverage }: TerrainSummary, places: Place[]): string[] {
+  if (!coverage) return [];
   const missing = places
     .filter((place) => !coverage.some((one) => covers(one, place.latitudeDeg, place.longitudeDeg)))
     .map(({ latitudeDeg, longitudeDeg }) => tileName(latitudeDeg, longitudeDeg));
-  if (missing.length > 0) throw missingTerrainError([...new Set(missing)]);
+  return [...new Set(missing)];
+}
+
+/** Most files have the sea at exactly 0 m. Taken for land, it would hide much of the ducting. */
+export function seaWarnings(
+  values: TerrainValues,
+  heightsM: Float32Array | Float64Array,
+): string[] {
+  if (values.kind !== 'files' || values.hasSea || !heightsM.includes(0)) return [];
+  const percent = (100 * heightsM.filter((heightM) => heightM === 0).length) / heightsM.length;
+  if (percent < MIN_SEA_PERCENT) return [];
+  return [
+    `${formatNumber(percent, 2)} % of the ground is at exactly 0 m, and is taken for land. If it is sea, ` +
+      'switch on "Ground at or below 0 m is sea": ducts are more common there.',
+  ];
 }
 
 export function terrainWarnings(
@@ -90,7 +99,7 @@ export function terrainWarnings(
   const warnings: string[] = [];
   if (values.kind === 'generated') {
     warnings.push(
-      'The terrain is GENERATED, not real. Add elevation files before you rely on this.',
+      'The terrain is generated, not real. Add elevation files or fetch tiles before you rely on this.',
     );
   }
   if (assumedTiles.length > 0) {

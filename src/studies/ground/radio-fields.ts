@@ -9,6 +9,7 @@ import {
 } from '../../physics/terrain/p452/model.ts';
 import { CLUTTER_CLASSES, type ClutterClass } from '../../physics/terrain/p452/terminal-clutter.ts';
 import { siteField } from '../blocks/site.ts';
+import { bandField } from '../epfd/band.ts';
 import { angle, choice, file, group, quantity, type ValueOf, variant } from '../schema/fields.ts';
 import { terrainField } from './terrain-fields.ts';
 
@@ -93,7 +94,7 @@ const positionField = variant({
         bearingDeg: quantity({
           label: 'Bearing',
           help: 'From north through east.',
-          unit: 'deg',
+          unit: '°',
           min: 0,
           max: 360,
           default: 300,
@@ -145,6 +146,7 @@ const ra769Fields = {
     default: RA769_INTEGRATION_S,
     advanced: true,
   }),
+  values: bandField.options.continuum.fields.values,
 };
 
 const protectionField = variant({
@@ -161,6 +163,11 @@ const protectionField = variant({
       label: 'RA.769 spectral line',
       help: 'The row of Table 2 that is nearest to the frequency.',
       fields: ra769Fields,
+    }),
+    vlbi: group({
+      label: 'RA.769 VLBI',
+      help: 'One per cent of the noise, in the row of Table 1 that is nearest to the frequency.',
+      fields: {},
     }),
     custom: group({
       label: 'Own threshold',
@@ -305,6 +312,29 @@ const propagationField = group({
   },
 });
 
+const landCoverField = group({
+  label: 'Land cover',
+  help: 'Gives the transmitter the clutter class of wherever it stands. Only for P.452-16.',
+  advanced: true,
+  fields: {
+    file: file({
+      label: 'Land cover',
+      help: 'A GeoTIFF of CORINE or IGBP codes, on latitude and longitude.',
+      content: 'land-cover',
+      whenEmpty: "the transmitter's own class",
+    }),
+    legend: choice({
+      label: 'Its codes are',
+      help: 'CORINE codes may have three digits, or run from 1 to 44.',
+      options: [
+        ['corine', 'CORINE'],
+        ['igbp', 'IGBP'],
+      ],
+      default: 'corine',
+    }),
+  },
+});
+
 export const linkFields = {
   site: siteField,
   terrain: terrainField,
@@ -313,15 +343,19 @@ export const linkFields = {
   telescope: telescopeField,
   protection: protectionField,
   propagation: propagationField,
+  landCover: landCoverField,
 };
 
 export type LinkValues = { [Key in keyof typeof linkFields]: ValueOf<(typeof linkFields)[Key]> };
 
-export function checkClutter({ propagation, transmitter, telescope }: LinkValues): void {
-  const hasClutter = transmitter.clutter !== 'none' || telescope.clutter !== 'none';
-  if (hasClutter && propagation.edition === 18) {
+export function checkClutter({ propagation, transmitter, telescope, landCover }: LinkValues): void {
+  if (propagation.edition === 16) return;
+  if (transmitter.clutter !== 'none' || telescope.clutter !== 'none') {
     throw new InputError(
       'Clutter classes belong to P.452-16. Choose that edition, or set the clutter at both ends to none.',
     );
+  }
+  if (landCover.file) {
+    throw new InputError('Land cover gives clutter classes, which need the edition P.452-16.');
   }
 }

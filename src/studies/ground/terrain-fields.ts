@@ -54,13 +54,11 @@ export const terrainField = variant({
             ['sea-level', 'Assume sea level'],
           ],
           default: 'refuse',
-          advanced: true,
         }),
         hasSea: flag({
           label: 'Ground at or below 0 m is sea',
           help: 'Raises the sea floor to 0 m and makes it a sea path. Wrong for polders and mines.',
           default: false,
-          advanced: true,
         }),
       },
     }),

@@ -1,13 +1,13 @@
-import { formatFixed, formatNumber } from '../../formats/number-text.ts';
+import { countOf, formatFixed, formatNumber } from '../../formats/number-text.ts';
 import { sinDeg } from '../../physics/angles.ts';
 import { extent, mean } from '../../physics/statistics.ts';
 import { Geodesic } from '../../physics/terrain/geodesic.ts';
 import { type Skyline, skyline } from '../../physics/terrain/skyline.ts';
-import { joinGaps } from '../../physics/terrain/terrain.ts';
+import { joinGaps, missingTerrainError } from '../../physics/terrain/terrain.ts';
 import {
   groundPhrase,
+  missingTiles,
   openTerrain,
-  requireCoverage,
   summariseTerrain,
   terrainWarnings,
 } from '../ground/ground.ts';
@@ -34,7 +34,8 @@ const computation: Computation<HorizonValues, number, Skyline> = {
   async plan(values, context) {
     const { site, rangeKm, azimuthCount } = values;
     const rim = azimuthsOf(values).map((azimuth) => new Geodesic(site, azimuth).at(1000 * rangeKm));
-    requireCoverage(await summariseTerrain(values.terrain, context), [site, ...rim]);
+    const missing = missingTiles(await summariseTerrain(values.terrain, context), [site, ...rim]);
+    if (missing.length > 0) throw missingTerrainError(missing);
     const length = Math.ceil(azimuthCount / AZIMUTHS_PER_TASK);
     const points = (azimuthCount * 1000 * rangeKm) / (await stepOfM(values, context));
     return {
@@ -67,7 +68,7 @@ const computation: Computation<HorizonValues, number, Skyline> = {
     const openCount = distanceKm.filter((km) => 1000 * (values.rangeKm - km) < stepM).length;
     if (openCount > 0) {
       warnings.push(
-        `In ${openCount} directions the horizon lies at the end of the range, or beyond.`,
+        `In ${countOf(openCount, 'direction')} the horizon lies at the end of the range, or beyond.`,
       );
     }
     const span = `from ${formatFixed(lowestDeg, 2)}° to ${formatFixed(highestDeg, 2)}°`;
@@ -79,12 +80,12 @@ const computation: Computation<HorizonValues, number, Skyline> = {
       figures: {
         highestDeg: {
           label: 'Highest',
-          unit: 'deg',
+          unit: '°',
           value: highestDeg,
           note: `at azimuth ${formatNumber(towardsDeg)}°`,
         },
-        meanDeg: { label: 'Mean', unit: 'deg', value: mean(elevationDeg) },
-        lowestDeg: { label: 'Lowest', unit: 'deg', value: lowestDeg },
+        meanDeg: { label: 'Mean', unit: '°', value: mean(elevationDeg) },
+        lowestDeg: { label: 'Lowest', unit: '°', value: lowestDeg },
         hiddenPercent: {
           label: 'Hidden',
           unit: '%',
@@ -96,8 +97,8 @@ const computation: Computation<HorizonValues, number, Skyline> = {
         horizon: {
           label: 'Horizon mask',
           columns: {
-            azimuthDeg: column('Azimuth', 'deg', azimuthDeg),
-            elevationDeg: column('Elevation', 'deg', elevationDeg),
+            azimuthDeg: column('Azimuth', '°', azimuthDeg),
+            elevationDeg: column('Elevation', '°', elevationDeg),
             distanceKm: column('Distance', 'km', distanceKm),
           },
         },

@@ -8,7 +8,7 @@ import {
 import { group, list, quantity, text, type ValueOf } from '../schema/fields.ts';
 
 /** As many as there are colours for series. */
-const MAX_ANTENNAS = 6;
+export const MAX_ANTENNAS = 6;
 
 const entryField = group({
   label: 'Antenna',

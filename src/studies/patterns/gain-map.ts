@@ -9,9 +9,8 @@ export interface MapQuestion {
 
 export interface GainMap {
   azimuthsDeg: number[];
-  /** From the top down. */
   elevationsDeg: number[];
-  /** A row for each elevation. */
+  /** A row for each elevation, from the lowest. */
   gainsDbi: Float64Array;
   peakGainDbi: number;
 }
@@ -25,8 +24,8 @@ export function gainMapOf(antenna: Antenna, halfHeightDeg: number, rows: number)
   const centre = halfHeightDeg < 90 ? antenna.peak : ON_AXIS;
   const middleDeg = Math.max(halfHeightDeg - 90, Math.min(90 - halfHeightDeg, centre.elevationDeg));
   const elevationsDeg = evenSteps(
-    Math.min(90, middleDeg + halfHeightDeg),
     Math.max(-90, middleDeg - halfHeightDeg),
+    Math.min(90, middleDeg + halfHeightDeg),
     rows,
   );
   const azimuthsDeg = evenSteps(

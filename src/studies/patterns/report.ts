@@ -56,7 +56,7 @@ function sphereGrid({ name, antenna }: Measured): Grid {
     label: `Gain map of ${name}`,
     unit: 'dBi',
     axes: [
-      { label: 'Elevation from 90° down in steps of 2°', length: elevationsDeg.length },
+      { label: 'Elevation from −90° in steps of 2°', length: elevationsDeg.length },
       { label: 'Azimuth from −180° in steps of 2°', length: azimuthsDeg.length },
     ],
     values: gainsDbi,

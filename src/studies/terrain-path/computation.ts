@@ -2,14 +2,10 @@ import { formatFixed, formatNumber } from '../../formats/number-text.ts';
 import { courseBetween } from '../../physics/terrain/geodesic.ts';
 import { p452 } from '../../physics/terrain/p452/loss.ts';
 import type { LinkProfile } from '../../physics/terrain/profile.ts';
-import { groundPhrase, summariseTerrain, terrainWarnings } from '../ground/ground.ts';
-import {
-  budgetFigures,
-  budgetOf,
-  modelSource,
-  timePhrase,
-  transmitterPlace,
-} from '../ground/link.ts';
+import { budgetFigures, budgetOf } from '../ground/budget.ts';
+import { clutterAt, describeLandCover } from '../ground/clutter.ts';
+import { groundPhrase, seaWarnings, summariseTerrain, terrainWarnings } from '../ground/ground.ts';
+import { modelSource, timePhrase, transmitterPlace } from '../ground/link.ts';
 import { type Figure, numbersOf, type Report, type Table, type Verdict } from '../result.ts';
 import type { Computation, StudyContext } from '../study.ts';
 import { alongTable, separationKm } from './along.ts';
@@ -45,7 +41,10 @@ async function describeGround(
   return {
     phrase: groundPhrase(values.terrain),
     source: `${summary.source} Profile step: ${formatNumber(stepM)} m.`,
-    warnings: terrainWarnings(values.terrain, summary, stepM, gaps),
+    warnings: [
+      ...terrainWarnings(values.terrain, summary, stepM, gaps),
+      ...seaWarnings(values.terrain, new Float64Array(profile.heightM)),
+    ],
   };
 }
 
@@ -74,6 +73,8 @@ async function reportOf(values: PathValues, context: StudyContext): Promise<Repo
   const path = p452(input);
   const along = await alongTable(values, input, context);
   const ground = await describeGround(values, route, context);
+  const { uncoveredCount } = await clutterAt([transmitterPlace(values)], values, context);
+  const landCover = await describeLandCover(uncoveredCount, values, context);
   const budget = budgetOf(values);
   const marginDb = path.totalDb - budget.requiredLossDb;
   const { figures, tables } = describePath(route, input, path);
@@ -95,8 +96,8 @@ async function reportOf(values: PathValues, context: StudyContext): Promise<Repo
     },
     tables: { ...tables, along, ...profileTables(input, path) },
     grids: {},
-    warnings: [...ground.warnings, ...budget.warnings],
-    sources: [ground.source, modelSource(values, input)],
+    warnings: [...ground.warnings, ...landCover.warnings, ...budget.warnings],
+    sources: [ground.source, modelSource(values, input), ...landCover.sources],
   };
 }
 

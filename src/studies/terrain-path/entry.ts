@@ -1,5 +1,8 @@
 import type { StudyEntry } from '../study.ts';
 
+const PROFILE_HEADER =
+  /^[ "]*(d\b|d_|dist)[^,;\t|\n]*[,;\t|][ "]*(h\b|h_|height|terrain|elev|alt)/im;
+
 const entry: StudyEntry = {
   id: 'terrain-path',
   name: 'Path over terrain',
@@ -9,8 +12,7 @@ const entry: StudyEntry = {
   manualPage: 'terrain',
   importers: [
     {
-      recognises: (_, start) =>
-        /^"?(d ?\(km\)|dist\w* ?\(?km\)?)"?\s*[,;\t]\s*"?(h|terrain)/im.test(start),
+      recognises: (_, start) => PROFILE_HEADER.test(start),
       read: async (file) => (await import('./import.ts')).importProfile(file),
     },
   ],

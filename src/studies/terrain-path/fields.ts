@@ -1,3 +1,4 @@
+import { InputError } from '../../physics/errors.ts';
 import { checkClutter, linkFields } from '../ground/radio-fields.ts';
 import { stepField } from '../ground/terrain-fields.ts';
 import { choice, file, flag, group, quantity, type ValueOf } from '../schema/fields.ts';
@@ -15,7 +16,12 @@ const COAST = {
 export const pathFields = group({
   label: 'Path over terrain',
   help: 'One transmitter and one telescope.',
-  check: checkClutter,
+  check(values) {
+    checkClutter(values);
+    if (values.profile.file && values.landCover.file) {
+      throw new InputError('A profile file has no place on a map, so it cannot take land cover.');
+    }
+  },
   fields: {
     ...linkFields,
     stepM: stepField,

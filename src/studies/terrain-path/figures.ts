@@ -40,7 +40,7 @@ function detailRows(input: P452Input, path: P452Result): Row[] {
 
 function endRows(route: LinkProfile, path: P452Result): EndRow[] {
   return [
-    ['BearingDeg', 'Bearing of the path', 'deg', route.bearingDeg, route.backBearingDeg],
+    ['BearingDeg', 'Bearing of the path', '°', route.bearingDeg, route.backBearingDeg],
     ['ElevationMrad', 'Elevation of the path', 'mrad', path.thetaTMrad, path.thetaRMrad],
     ['HorizonKm', 'Distance to the horizon', 'km', path.dltKm, path.dlrKm],
     ['AltitudeM', 'Antenna above sea level', 'm', path.htsM, path.hrsM],

@@ -1,13 +1,14 @@
 // The ground between the telescope and the transmitter, from terrain or from a profile file.
 import { readProfileCsv } from '../../formats/terrain/profile-csv.ts';
-import { within } from '../../physics/errors.ts';
 import { courseBetween, Geodesic } from '../../physics/terrain/geodesic.ts';
 import { type P452Input, zonesOfProfile } from '../../physics/terrain/p452/loss.ts';
 import { type PathData, pathData } from '../../physics/terrain/path-data.ts';
 import { type LinkProfile, linkProfile, reverseProfile } from '../../physics/terrain/profile.ts';
 import { joinGaps } from '../../physics/terrain/terrain.ts';
+import { readWith } from '../blocks/files.ts';
+import { clutterAt, clutterOf } from '../ground/clutter.ts';
 import { openTerrain, summariseTerrain } from '../ground/ground.ts';
-import { clutterOf, openClimate, placeOf, radioOf, transmitterPlace } from '../ground/link.ts';
+import { openClimate, placeOf, radioOf, transmitterPlace } from '../ground/link.ts';
 import type { FileReference } from '../schema/fields.ts';
 import type { StudyContext } from '../study.ts';
 import type { PathValues } from './fields.ts';
@@ -29,8 +30,7 @@ async function readRoute(
   values: PathValues,
   context: StudyContext,
 ): Promise<LinkProfile> {
-  const bytes = await context.readFile(file);
-  const given = within(file.name, () => readProfileCsv(bytes));
+  const given = await readWith(readProfileCsv, file, context);
   const profile = values.profile.startsAt === 'telescope' ? given : reverseProfile(given);
   const distanceM = 1000 * profile.distanceKm[profile.distanceKm.length - 1];
   const { bearingDeg } = courseBetween(values.site, transmitterPlace(values));
@@ -65,13 +65,16 @@ export async function openPathData(values: PathValues, context: StudyContext): P
       options,
     ),
   );
-  const { txClutter, rxClutter } = clutterOf(values);
+  const places = Array.from(data.latitudeDeg, (latitudeDeg, point) => ({
+    latitudeDeg,
+    longitudeDeg: data.longitudeDeg[point],
+  }));
   const orGiven = (coastKm: Float64Array, givenKm: number | null): Float64Array =>
     givenKm === null ? coastKm : coastKm.map(() => givenKm);
   return {
     ...data,
-    txClutter,
-    rxClutter: data.rxClutter.map(() => rxClutter),
+    txClutter: clutterOf(values).txClutter,
+    rxClutter: (await clutterAt(places, values, context)).classes,
     txCoastKm: orGiven(data.txCoastKm, values.telescopeCoastKm),
     rxCoastKm: orGiven(data.rxCoastKm, values.transmitterCoastKm),
   };
@@ -86,7 +89,8 @@ export async function p452InputOf(
   return {
     ...radioOf(values, centre.latitudeDeg, zonesOfProfile(profile).seaFraction),
     ...climate(centre),
-    ...clutterOf(values),
+    txClutter: clutterOf(values).txClutter,
+    rxClutter: (await clutterAt([transmitterPlace(values)], values, context)).classes[0],
     profile,
     midLatitudeDeg: centre.latitudeDeg,
     txCoastKm: values.telescopeCoastKm,

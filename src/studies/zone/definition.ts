@@ -1,4 +1,4 @@
-import { clutterOf, placeOf } from '../ground/link.ts';
+import { placeOf } from '../ground/link.ts';
 import type { Example, Exporter, Loose, StudyDefinition } from '../study.ts';
 import type * as Files from './files.ts';
 import { zoneFields, type ZoneValues } from './fields.ts';
@@ -61,7 +61,7 @@ const definition: StudyDefinition<ZoneValues> = {
   taskInputs: (values) => [
     [placeOf(values.site), values.terrain, values.map, values.stepM],
     [values.transmitter.frequencyMHz, values.transmitter.heightM, values.transmitter.gainDbi],
-    [values.telescope, clutterOf(values), values.propagation],
+    [values.transmitter.clutter, values.landCover, values.telescope, values.propagation],
   ],
 };
 

@@ -1,7 +1,9 @@
 import type { StudyEntry } from '../study.ts';
 
-const ELEVATION_FILE =
-  /\.hgt(\.gz|\.zip)?$|\.tiff?$|^[NS]\d\d[EW]\d{3}.*\.zip$|^terrarium.*\.png$/i;
+const RASTER_FILE = /\.hgt(\.gz)?$|\.tiff?$|^terrarium.*\.png$/i;
+/** Named for a tile, for SRTM, or for a sheet of the world map of 1:1,000,000, as M32.zip is. */
+const RASTER_ZIP = /(^[NS]\d\d[EW]\d{3}.*|\.hgt|srtm.*|^S?[A-U]\d\d)\.zip$/i;
+const CLIMATE_FILE = /^(DN|N0)50\b.*\.txt$|P[._-]?452.*\.zip$/i;
 
 const entry: StudyEntry = {
   id: 'zone',
@@ -12,8 +14,12 @@ const entry: StudyEntry = {
   manualPage: 'terrain',
   importers: [
     {
-      recognises: (name) => ELEVATION_FILE.test(name),
-      read: async (file) => (await import('./import.ts')).importTile(file),
+      recognises: (name) => RASTER_FILE.test(name) || RASTER_ZIP.test(name),
+      read: async (file) => (await import('./import.ts')).importRaster(file),
+    },
+    {
+      recognises: (name) => CLIMATE_FILE.test(name),
+      read: async (file) => (await import('./import.ts')).importClimate(file),
     },
   ],
 };

@@ -9,6 +9,7 @@ const SIDE = { min: 2, max: 4001, default: 241 };
 const mapField = group({
   label: 'Map',
   help: 'Centred on the observatory.',
+  extra: 'MapExtent',
   check: ({ columns, rows }) => {
     if (columns * rows <= MAX_PIXELS) return;
     throw new InputError(`A map may have at most ${MAX_PIXELS.toLocaleString('en')} pixels.`);

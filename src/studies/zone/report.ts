@@ -1,19 +1,14 @@
 import { countOf, formatFixed, formatNumber } from '../../formats/number-text.ts';
+import { sum } from '../../physics/statistics.ts';
 import { planFan } from '../../physics/terrain/fan.ts';
 import { courseBetween } from '../../physics/terrain/geodesic.ts';
 import { MapGrid } from '../../physics/terrain/map-grid.ts';
 import type { Radio } from '../../physics/terrain/p452/model.ts';
 import { type Gaps, joinGaps } from '../../physics/terrain/terrain.ts';
-import { groundPhrase, summariseTerrain, terrainWarnings } from '../ground/ground.ts';
-import {
-  budgetFigures,
-  budgetOf,
-  modelSource,
-  openClimate,
-  radioOf,
-  timePhrase,
-  transmitterPlace,
-} from '../ground/link.ts';
+import { budgetFigures, budgetOf } from '../ground/budget.ts';
+import { describeLandCover } from '../ground/clutter.ts';
+import { groundPhrase, seaWarnings, summariseTerrain, terrainWarnings } from '../ground/ground.ts';
+import { modelSource, openClimate, radioOf, timePhrase, transmitterPlace } from '../ground/link.ts';
 import type { Figure, Grid, Report, Verdict } from '../result.ts';
 import type { StudyContext } from '../study.ts';
 import type { ZoneValues } from './fields.ts';
@@ -37,6 +32,8 @@ export interface SectorPart {
   pixels: Uint32Array;
   layers: Record<LayerKey, ArrayLike<number>>;
   gaps: Gaps;
+  /** Pixels without land cover. */
+  uncoveredCount: number;
 }
 
 interface Zone {
@@ -67,7 +64,11 @@ function scatter(layer: ArrayLike<number>, pixels: Uint32Array, values: Float32A
   for (let path = 0; path < pixels.length; path++) values[pixels[path]] = layer[path];
 }
 
-function gridOf(key: LayerKey, { columns, rows }: MapGrid, parts: SectorPart[]): Grid {
+function gridOf(
+  key: LayerKey,
+  { columns, rows }: MapGrid,
+  parts: SectorPart[],
+): Grid & { values: Float32Array } {
   const values = new Float32Array(columns * rows).fill(NaN);
   for (const { pixels, layers } of parts) scatter(layers[key], pixels, values);
   const [label, unit] = LAYERS[key];
@@ -158,6 +159,10 @@ export async function reportOf(
   const summary = await summariseTerrain(values.terrain, context);
   const stepM = await stepOfMapM(values, context);
   const { rayCount } = planFan(grid, stepM);
+  const uncoveredCount = sum(parts.map((part) => part.uncoveredCount));
+  const landCover = await describeLandCover(uncoveredCount, values, context);
+  const model = modelSource(values, (await openClimate(values, context))(values.site));
+  const hasMaps = values.propagation.climate.kind === 'maps';
   const note = zone.meetsEdge ? 'within this map; enlarge it for the rest' : undefined;
   return {
     verdict: verdictOf(values, zone),
@@ -172,11 +177,14 @@ export async function reportOf(
     grids,
     warnings: [
       ...terrainWarnings(values.terrain, summary, stepM, joinGaps(parts.map(({ gaps }) => gaps))),
+      ...seaWarnings(values.terrain, grids.heightM.values),
+      ...landCover.warnings,
       ...budget.warnings,
     ],
     sources: [
       `${summary.source} Profiles: ${countOf(rayCount, 'ray')} with a step of ${formatNumber(stepM)} m.`,
-      modelSource(values, (await openClimate(values, context))(values.site)),
+      hasMaps ? `${model} That is at the observatory; each pixel has those halfway to it.` : model,
+      ...landCover.sources,
     ],
   };
 }

@@ -4,7 +4,7 @@ import { courseBetween } from '../../../src/physics/terrain/geodesic.ts';
 import { degreeTile } from '../../../src/physics/terrain/height-grid.ts';
 import { MapGrid } from '../../../src/physics/terrain/map-grid.ts';
 import { locationDeviate } from '../../../src/physics/terrain/normal.ts';
-import { clutterOfLandCover } from '../../../src/physics/terrain/p452/terminal-clutter.ts';
+import { clutterOfLandCover } from '../../../src/physics/terrain/land-cover.ts';
 import { skyline } from '../../../src/physics/terrain/skyline.ts';
 import { seaLevelTile, Survey, Terrain } from '../../../src/physics/terrain/terrain.ts';
 import { zoneRuns, zonesOfHeights } from '../../../src/physics/terrain/zones.ts';

@@ -47,37 +47,3 @@ export function terminalOf(
     clutterDb: 10.25 * frequencyFactor * Math.exp(-distanceKm) * depthFactor - 0.33,
   };
 }
-
-type CodeRange = [first: number, last: number, clutter: ClutterClass];
-
-/** The assignment is pycraf's, not ITU's. */
-const LAND_COVER: Record<'corine' | 'igbp', CodeRange[]> = {
-  corine: [
-    [111, 111, 'urban'],
-    [112, 112, 'suburban'],
-    [121, 133, 'industrial'],
-    [141, 141, 'urban'],
-    [142, 142, 'industrial'],
-    [211, 244, 'sparse'],
-    [311, 311, 'deciduousTrees'],
-    [312, 312, 'coniferousTrees'],
-    [313, 313, 'deciduousTrees'],
-    [321, 335, 'sparse'],
-  ],
-  igbp: [
-    [1, 1, 'coniferousTrees'],
-    [2, 2, 'deciduousTrees'],
-    [3, 3, 'coniferousTrees'],
-    [4, 5, 'deciduousTrees'],
-    [6, 7, 'sparse'],
-    [8, 8, 'deciduousTrees'],
-    [9, 12, 'sparse'],
-    [13, 13, 'urban'],
-    [14, 14, 'sparse'],
-  ],
-};
-
-/** Null for water, wetland, ice and barren ground. */
-export function clutterOfLandCover(scheme: 'corine' | 'igbp', code: number): ClutterClass | null {
-  return LAND_COVER[scheme].find(([first, last]) => code >= first && code <= last)?.[2] ?? null;
-}

@@ -1,17 +1,25 @@
-// GeoTIFF heights in metres: one band, on latitude and longitude.
-import { fromArrayBuffer, type GeoTIFFImage } from 'geotiff';
+// A GeoTIFF of one band, on latitude and longitude.
+import { fromArrayBuffer, type GeoTIFFImage, type TypedArray } from 'geotiff';
 import { InputError, isInputError, messageOf, quote } from '../../physics/errors.ts';
-import { type HeightGrid, VOID_M } from '../../physics/terrain/height-grid.ts';
+import type { Raster } from '../../physics/terrain/height-grid.ts';
 import { MAX_FILE_BYTES } from '../limits.ts';
 
 const MAX_PIXELS = MAX_FILE_BYTES / 4;
 const GEOGRAPHIC_MODEL = 2;
 const PIXEL_IS_POINT = 2;
-const METRE_CODE = 9001;
 /** WGS 84 in two and three dimensions, and datums within a few metres of it: ETRS89, NAD83, GDA. */
 const DATUM_CODES = [4326, 4979, 4258, 4269, 4283, 7844];
-const MAX_HEIGHT_M = 9000;
-const MIN_HEIGHT_M = -11_500;
+
+export interface Band {
+  raster: Raster;
+  /** Row by row from the north-west, as stored: each stands for `offset + scale × value`. */
+  values: TypedArray;
+  bits: number;
+  noData: number;
+  scale: number;
+  offset: number;
+  verticalUnitCode: number | undefined;
+}
 
 type GeoKeys = Partial<Record<string, number | string>>;
 
@@ -25,12 +33,9 @@ function checkSystem(keys: GeoKeys): void {
         'and longitude (EPSG:4326) are read. Convert it with gdalwarp -t_srs EPSG:4326.',
     );
   }
-  if ((keys.VerticalUnitsGeoKey ?? METRE_CODE) !== METRE_CODE) {
-    throw new InputError('The heights of the GeoTIFF are not in metres.');
-  }
 }
 
-function placeOf(image: GeoTIFFImage, keys: GeoKeys): Omit<HeightGrid, 'format' | 'heightsM'> {
+function placeOf(image: GeoTIFFImage, keys: GeoKeys): Raster {
   const [columns, rows] = [image.getWidth(), image.getHeight()];
   const [stepEastDeg, stepSouthDeg] = image.fileDirectory.getValue('ModelPixelScale') ?? [];
   const [column, row, , longitudeDeg, latitudeDeg] =
@@ -43,6 +48,7 @@ function placeOf(image: GeoTIFFImage, keys: GeoKeys): Omit<HeightGrid, 'format' 
     throw new InputError('The GeoTIFF needs a tie point and a pixel scale, with north up.');
   }
   return {
+    format: 'geotiff',
     columns,
     rows,
     bounds: {
@@ -58,11 +64,11 @@ function placeOf(image: GeoTIFFImage, keys: GeoKeys): Omit<HeightGrid, 'format' 
   };
 }
 
-async function readImage(image: GeoTIFFImage): Promise<HeightGrid> {
+async function readImage(image: GeoTIFFImage): Promise<Band> {
   const keys = (image.getGeoKeys() ?? {}) as GeoKeys;
   checkSystem(keys);
-  const place = placeOf(image, keys);
-  const { columns, rows } = place;
+  const raster = placeOf(image, keys);
+  const { columns, rows } = raster;
   const blockPixels = image.getTileWidth() * image.getTileHeight();
   if (!(columns >= 2 && rows >= 2 && Math.max(columns * rows, blockPixels) <= MAX_PIXELS)) {
     throw new InputError(
@@ -70,21 +76,24 @@ async function readImage(image: GeoTIFFImage): Promise<HeightGrid> {
     );
   }
   if (image.getSamplesPerPixel() !== 1) {
-    throw new InputError(`The GeoTIFF has ${image.getSamplesPerPixel()} bands; heights need one.`);
+    throw new InputError(`The GeoTIFF has ${image.getSamplesPerPixel()} bands; only one is read.`);
   }
 
   const values = await image.readRasters({ interleave: true });
-  const heightsM = values instanceof Int16Array ? values : new Float32Array(values);
-  const noData = Math.fround(image.getGDALNoData() ?? NaN);
-  for (let index = 0; index < heightsM.length; index++) {
-    const heightM = heightsM[index];
-    const isImpossible = heightM < MIN_HEIGHT_M || heightM > MAX_HEIGHT_M;
-    if (heightM === noData || isImpossible) heightsM[index] = VOID_M;
-  }
-  return { format: 'geotiff', heightsM, ...place };
+  const noData = image.getGDALNoData() ?? NaN;
+  const metadata = (await image.getGDALMetadata(0)) ?? {};
+  return {
+    raster,
+    values,
+    bits: image.getBitsPerSample(),
+    noData: values instanceof Float32Array ? Math.fround(noData) : noData,
+    scale: Number(metadata.SCALE ?? 1),
+    offset: Number(metadata.OFFSET ?? 0),
+    verticalUnitCode: keys.VerticalUnitsGeoKey as number | undefined,
+  };
 }
 
-export async function readGeoTiff(bytes: Uint8Array): Promise<HeightGrid> {
+export async function readBand(bytes: Uint8Array): Promise<Band> {
   try {
     const tiff = await fromArrayBuffer(new Uint8Array(bytes).buffer);
     return await readImage(await tiff.getImage());
