@@ -12,6 +12,8 @@ const schema = v.object({
   backend: v.fallback(v.picklist(['auto', 'webgpu', 'wasm', 'float64']), 'auto'),
   workers: v.fallback(v.nullable(workers), null),
   allowDownloads: v.fallback(v.boolean(), true),
+  /** Of a mirror of the terrain tiles; empty for their own service. */
+  tileAddress: v.fallback(v.string(), ''),
 });
 
 export type Preferences = v.InferOutput<typeof schema>;

@@ -16,14 +16,20 @@ export function tileUrl(template: string, { zoom, x, y }: TileAddress): string {
 }
 
 /** One plain request, which is not tried again. */
-export async function fetchTile(url: string, allowDownloads: boolean): Promise<Blob> {
+export async function fetchTile(
+  url: string,
+  allowDownloads: boolean,
+  stop: AbortSignal,
+): Promise<Blob> {
   requireDownloads(allowDownloads);
-  let response: Response;
+  const signal = AbortSignal.any([stop, AbortSignal.timeout(TIMEOUT_MS)]);
+  let status: number;
   try {
-    response = await fetch(url, { credentials: 'omit', signal: AbortSignal.timeout(TIMEOUT_MS) });
+    const response = await fetch(url, { credentials: 'omit', signal });
+    if (response.ok) return await response.blob();
+    status = response.status;
   } catch {
     throw new InputError(`${url} could not be reached. Elevation files work without it.`);
   }
-  if (!response.ok) throw new InputError(`${url} answered with status ${response.status}.`);
-  return response.blob();
+  throw new InputError(`${url} answered with status ${status}.`);
 }

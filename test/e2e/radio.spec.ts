@@ -96,7 +96,7 @@ test('patterns are compared in cuts and on a map that reads out and exports', as
   const map = figure(page, 'Gain map: Beam-forming array, M.2101');
   await map.getByLabel('Extent').selectOption('beam');
   await expect(async () => {
-    await map.getByRole('img', { name: 'Gain against azimuth' }).hover();
+    await map.getByRole('application').hover();
     await expect(map.getByRole('status')).toContainText(
       /2[12]\.\d\d dBi\s+azimuth (1[5-9]|2[0-4])/,
       {

@@ -128,7 +128,7 @@ test('with downloads off, no tile can be fetched', async ({ page }) => {
   await prefer(page, { allowDownloads: false });
   await page.goto(await linkTo(SMALL_ZONE));
   await button(page, 'Fetch tiles…').click();
-  await expect(page.getByText('Downloads are switched off.')).toBeVisible();
+  await expect(page.getByText('Downloads are forbidden in Settings.')).toBeVisible();
   await expect(page.getByRole('button', { name: /^Fetch \d/ })).toHaveCount(0);
 });
 

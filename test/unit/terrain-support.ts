@@ -1,7 +1,8 @@
 // Elevation files made for the tests.
 import { encode } from 'fast-png';
+import { writeArrayBuffer } from 'geotiff';
 
-export const HGT_SIZE = 1201;
+const HGT_SIZE = 1201;
 
 /** A 3″ tile. `heightOf` gets the row from the north and the column from the west. */
 export function hgtBytes(heightOf) {
@@ -25,6 +26,18 @@ export function terrariumBytes(heightOf) {
     data.set([code >> 16, (code >> 8) & 255, code & 255], 3 * pixel);
   }
   return Buffer.from(encode({ width: 256, height: 256, channels: 3, data }));
+}
+
+/** A GeoTIFF of 8 bits over 50–51° N, 6–7° E, from rows of codes that start in the north. */
+export function landCoverBytes(rows) {
+  const [width, height] = [rows[0].length, rows.length];
+  const placed = {
+    ModelPixelScale: [1 / width, 1 / height, 0],
+    ModelTiepoint: [0, 0, 0, 6, 51, 0],
+    GTModelTypeGeoKey: 2,
+    GeographicTypeGeoKey: 4326,
+  };
+  return Buffer.from(writeArrayBuffer(Uint8Array.from(rows.flat()), { width, height, ...placed }));
 }
 
 export function climateMapText(valueOf) {

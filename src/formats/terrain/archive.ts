@@ -1,4 +1,4 @@
-import { unzipSync } from 'fflate';
+import { type UnzipFileInfo, unzipSync } from 'fflate';
 import { InputError, isInputError, within } from '../../physics/errors.ts';
 import { formatBytes, MAX_FILE_BYTES } from '../limits.ts';
 
@@ -21,16 +21,18 @@ export function readNamed<T>(path: string, read: () => Promise<T>): Promise<T> {
 
 /** The files of a zip whose names fit, without their folders. */
 export function unzipMatching(bytes: Uint8Array, wanted: RegExp): [string, Uint8Array][] {
+  // macOS adds a hidden twin of each file.
+  const isWanted = ({ name }: UnzipFileInfo): boolean =>
+    wanted.test(name) && !baseName(name).startsWith('.');
   let totalBytes = 0;
-  const filter = ({ name, originalSize }: { name: string; originalSize: number }): boolean => {
-    // macOS adds a hidden twin of each file.
-    if (!wanted.test(name) || baseName(name).startsWith('.')) return false;
-    totalBytes += originalSize;
-    if (totalBytes <= MAX_FILE_BYTES) return true;
+  const addUp = (file: UnzipFileInfo): false => {
+    if (isWanted(file)) totalBytes += file.originalSize;
+    if (totalBytes <= MAX_FILE_BYTES) return false;
     throw new InputError(`The zip expands past the limit of ${formatBytes(MAX_FILE_BYTES)}.`);
   };
   try {
-    const files = Object.entries(unzipSync(bytes, { filter }));
+    unzipSync(bytes, { filter: addUp });
+    const files = Object.entries(unzipSync(bytes, { filter: isWanted }));
     return files.map(([path, content]) => [baseName(path), content]);
   } catch (error) {
     throw isInputError(error) ? error : new InputError('The zip is damaged or cut short.');

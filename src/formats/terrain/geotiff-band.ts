@@ -14,7 +14,6 @@ export interface Band {
   raster: Raster;
   /** Row by row from the north-west, as stored: each stands for `offset + scale × value`. */
   values: TypedArray;
-  bits: number;
   noData: number;
   scale: number;
   offset: number;
@@ -85,7 +84,6 @@ async function readImage(image: GeoTIFFImage): Promise<Band> {
   return {
     raster,
     values,
-    bits: image.getBitsPerSample(),
     noData: values instanceof Float32Array ? Math.fround(noData) : noData,
     scale: Number(metadata.SCALE ?? 1),
     offset: Number(metadata.OFFSET ?? 0),
@@ -93,12 +91,24 @@ async function readImage(image: GeoTIFFImage): Promise<Band> {
   };
 }
 
-export async function readBand(bytes: Uint8Array): Promise<Band> {
+async function withImage<T>(
+  bytes: Uint8Array,
+  read: (image: GeoTIFFImage) => T | Promise<T>,
+): Promise<T> {
   try {
     const tiff = await fromArrayBuffer(new Uint8Array(bytes).buffer);
-    return await readImage(await tiff.getImage());
+    return await read(await tiff.getImage());
   } catch (error) {
     if (isInputError(error)) throw error;
     throw new InputError(`The GeoTIFF cannot be read: ${messageOf(error)}`);
   }
+}
+
+export function readBand(bytes: Uint8Array): Promise<Band> {
+  return withImage(bytes, readImage);
+}
+
+/** Heights need more than 8 bits. This reads the header alone. */
+export function holdsClasses(bytes: Uint8Array): Promise<boolean> {
+  return withImage(bytes, (image) => image.getBitsPerSample() <= 8);
 }

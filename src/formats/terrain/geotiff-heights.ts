@@ -1,22 +1,22 @@
 import { InputError } from '../../physics/errors.ts';
 import { type HeightGrid, VOID_M } from '../../physics/terrain/height-grid.ts';
-import { readBand } from './geotiff-band.ts';
+import { holdsClasses, readBand } from './geotiff-band.ts';
 
 const METRE_CODE = 9001;
 const MAX_HEIGHT_M = 9000;
 const MIN_HEIGHT_M = -11_500;
 
 export async function readGeoTiffHeights(bytes: Uint8Array): Promise<HeightGrid> {
-  const { raster, values, bits, noData, scale, offset, verticalUnitCode } = await readBand(bytes);
+  if (await holdsClasses(bytes)) {
+    throw new InputError(
+      'With 8 bits a pixel or fewer, it holds a picture or land cover, not heights.',
+    );
+  }
+  const { raster, values, noData, scale, offset, verticalUnitCode } = await readBand(bytes);
   if ((verticalUnitCode ?? METRE_CODE) !== METRE_CODE) {
     throw new InputError('The heights of the GeoTIFF are not in metres.');
   }
   const isPlain = scale === 1 && offset === 0;
-  if (bits <= 8 && isPlain) {
-    throw new InputError(
-      `With ${bits} bits a pixel, this GeoTIFF holds a picture or land cover, not heights.`,
-    );
-  }
   const heightsM =
     isPlain && values instanceof Int16Array ? values : new Float32Array(values.length);
   for (let index = 0; index < heightsM.length; index++) {

@@ -131,8 +131,8 @@ export function profileTable({ profile }: Sky, isScaled: boolean): Table {
 export function skyGrids({ frequenciesGHz, paths }: Sky): Record<string, Grid> {
   const count = frequenciesGHz.length;
   const axes = [
-    { label: 'Row of the elevations', length: paths.length },
-    { label: 'Row of the spectrum', length: count },
+    { label: 'elevations, as in their table', length: paths.length },
+    { label: 'frequencies, as in the spectrum', length: count },
   ];
   const valuesOf = (key: 'attenuationDb' | 'brightnessTemperatureK'): Float64Array => {
     const values = new Float64Array(paths.length * count);

@@ -59,6 +59,10 @@ function sphereGrid({ name, antenna }: Measured): Grid {
       { label: 'Elevation from −90° in steps of 2°', length: elevationsDeg.length },
       { label: 'Azimuth from −180° in steps of 2°', length: azimuthsDeg.length },
     ],
+    map: {
+      x: { label: 'Azimuth, °', from: -181, to: 181 },
+      y: { label: 'Elevation, °', from: -91, to: 91 },
+    },
     values: gainsDbi,
   };
 }

@@ -14,6 +14,7 @@ const MAX_SPAN_DEG = 1;
 const FILLED_SHARE = 0.99;
 /** No map reaches further from its observatory. */
 const REACH_DEG = 10;
+const CLIMATE_NOTE = "The radio climate now comes from ITU's maps.";
 const MOVED_NOTE =
   'The observatory has been put at the middle of the file. Move it to where it stands.';
 
@@ -69,21 +70,20 @@ async function importHeights(file: NamedBytes): Promise<Imported> {
   };
 }
 
-/** Heights need more than 8 bits, so a GeoTIFF that has no more is taken for land cover. */
+/** Null if the GeoTIFF holds heights. */
 async function importLandCover(file: NamedBytes): Promise<Imported | null> {
-  const { readBand } = await import('../../formats/terrain/geotiff-band.ts');
+  const { holdsClasses, readBand } = await import('../../formats/terrain/geotiff-band.ts');
+  if (!(await holdsClasses(file.bytes))) return null;
   const { fittingLegends } = await import('../../formats/terrain/land-cover.ts');
   const band = await readBand(file.bytes);
-  if (band.bits > 8 || band.scale !== 1 || band.offset !== 0) return null;
   const landCover = { file: file.name, legend: fittingLegends(band)[0] };
+  const note = `It is taken for ${landCover.legend.toUpperCase()} land cover, which needs P.452-16.`;
   const map = { ...scenarioWithin(band.raster.bounds), propagation: { edition: 16 }, landCover };
   return {
     scenarios: [{ study: 'zone', title: file.name, ...map, terrain: { kind: 'smooth' } }],
     files: [file],
-    notes: [
-      `It is taken for ${landCover.legend.toUpperCase()} land cover, which needs P.452-16.`,
-      MOVED_NOTE,
-    ],
+    notes: [note, MOVED_NOTE],
+    notesOfAdding: [note],
     addTo: (open) => (linkOf(open).landCover ? { ...open, title: '', landCover } : null),
   };
 }
@@ -111,7 +111,8 @@ export function importClimate(file: NamedBytes): Imported {
   return {
     scenarios: [{ study: 'zone', propagation: { climate: climateWith() } }],
     files: [file],
-    notes: ["The radio climate now comes from ITU's maps."],
+    notes: [CLIMATE_NOTE],
+    notesOfAdding: [CLIMATE_NOTE],
     addTo(open) {
       const { propagation } = linkOf(open);
       if (!propagation) return null;

@@ -66,9 +66,10 @@ function scatter(layer: ArrayLike<number>, pixels: Uint32Array, values: Float32A
 
 function gridOf(
   key: LayerKey,
-  { columns, rows }: MapGrid,
+  grid: MapGrid,
   parts: SectorPart[],
 ): Grid & { values: Float32Array } {
+  const { columns, rows } = grid;
   const values = new Float32Array(columns * rows).fill(NaN);
   for (const { pixels, layers } of parts) scatter(layers[key], pixels, values);
   const [label, unit] = LAYERS[key];
@@ -76,7 +77,12 @@ function gridOf(
     { label: 'rows from the south', length: rows },
     { label: 'columns from the west', length: columns },
   ];
-  return { label, unit, axes, values };
+  const { southDeg, northDeg, westDeg, eastDeg } = grid.bounds(0.5);
+  const map = {
+    x: { label: 'Longitude, °', from: westDeg, to: eastDeg },
+    y: { label: 'Latitude, °', from: southDeg, to: northDeg },
+  };
+  return { label, unit, axes, map, values };
 }
 
 /** The pixels of a row that are in the zone, and how far from its middle the outermost is. */

@@ -3,6 +3,7 @@
   import type { Snippet } from 'svelte';
   import { formatNumber } from '../../formats/number-text.ts';
   import { type Labelled, numbersOf, type Result, type Table } from '../../studies/result.ts';
+  import { LIMIT_RULE } from './axes.ts';
   import { LIMIT_COLOR, seriesColor } from './colors.ts';
   import type { LegendItem } from './legend.ts';
   import type { PlotSpec } from './plot.ts';
@@ -90,7 +91,6 @@
     });
     const place = { x: across.channel, y: up.channel };
     const color = ({ index }: { index: number }): string => seriesColor(index);
-    const rule = { stroke: LIMIT_COLOR, strokeDasharray: '5 3' };
     return {
       height: 280,
       x: { ...scaleOf(across, widthPx / 70), labelAnchor: 'center' },
@@ -100,7 +100,7 @@
         // The first series is drawn last, on top.
         Plot.line(points.toReversed(), { ...place, z: 'index', stroke: color, strokeWidth: 1.8 }),
         hasDots ? Plot.dot(points, { ...place, fill: color }) : null,
-        mark ? (isUpright ? Plot.ruleY : Plot.ruleX)([mark.value], rule) : null,
+        mark ? (isUpright ? Plot.ruleY : Plot.ruleX)([mark.value], LIMIT_RULE) : null,
         Plot.tip(points, Plot.pointer({ ...place, title: describe })),
       ],
     };

@@ -4,13 +4,21 @@ import { fromArrayBuffer, writeArrayBuffer } from 'geotiff';
 import { describe, expect, test } from 'vitest';
 import { readClimateMap } from '../../../src/formats/terrain/climate-map.ts';
 import { readElevation, readElevationFiles } from '../../../src/formats/terrain/elevation.ts';
+import { readLandCover } from '../../../src/formats/terrain/land-cover.ts';
 import { readProfileCsv } from '../../../src/formats/terrain/profile-csv.ts';
 import { tileBounds, tilesOver } from '../../../src/formats/terrain/terrarium-tiles.ts';
 import { writeGeoTiff } from '../../../src/formats/terrain/write-geotiff.ts';
+import { landCoverCode } from '../../../src/physics/terrain/land-cover.ts';
 import { MapGrid } from '../../../src/physics/terrain/map-grid.ts';
 import { Terrain } from '../../../src/physics/terrain/terrain.ts';
 import { mutationsOf, valueOrRefusal } from '../support.ts';
-import { climateMapText, hgtBytes, PROFILE_CSV, terrariumBytes } from '../terrain-support.ts';
+import {
+  climateMapText,
+  hgtBytes,
+  landCoverBytes,
+  PROFILE_CSV,
+  terrariumBytes,
+} from '../terrain-support.ts';
 
 const SEEDED = { seed: 452, numRuns: 60 };
 
@@ -59,6 +67,19 @@ describe('.hgt', () => {
     );
   });
 
+  test('±32767 is a void too, and the bytes given are left as they are', async () => {
+    const bytes = hgtBytes((row) => [32767, -32767, 258][Math.min(row, 2)]);
+    const heightM = await heightsOf(['N00E000.hgt', bytes]);
+    expect([0, 1, 2].map((row) => heightM(1 - row / 1200, 0.5))).toEqual([null, null, 258]);
+    expect(bytes.readInt16BE(bytes.length - 2)).toBe(258);
+  });
+
+  test('a zip that would expand past the limit is refused unread', async () => {
+    const claiming = Buffer.from(zipSync({ 'N00E000.hgt': new Uint8Array(100) }, { level: 0 }));
+    claiming.writeUInt32LE(3e8, claiming.indexOf('PK\x01\x02') + 24);
+    await expect(readElevation('a.zip', claiming)).rejects.toThrow('past the limit of 250 MB');
+  });
+
   test('a damaged zip is read or refused', () => {
     const level = zipSync({ 'N00E000.hgt': new Uint8Array(ramp.length) });
     const read = async (bytes) => void (await valueOrRefusal(() => readElevation('a.zip', bytes)));
@@ -94,14 +115,60 @@ describe('GeoTIFF', () => {
 
   test('a projected file is refused, and its system named', async () => {
     const utm = { width: 2, height: 2, GTModelTypeGeoKey: 1, ProjectedCSTypeGeoKey: 32632 };
-    const bytes = new Uint8Array(await writeArrayBuffer([1, 2, 3, 4], utm));
+    const bytes = new Uint8Array(await writeArrayBuffer(Float32Array.of(1, 2, 3, 4), utm));
     await expect(readElevation('utm.tif', bytes)).rejects.toThrow('EPSG:32632');
+  });
+
+  test("GDAL's scale and offset are applied", async () => {
+    const metadata =
+      '<Item name="SCALE" sample="0">0.1</Item><Item name="OFFSET" sample="0">-5</Item>';
+    const bytes = Buffer.from(writeGeoTiff(grid, [new Float32Array(20).fill(1250)], [metadata]));
+    // The description, tag 270 of type text, becomes GDAL's metadata.
+    bytes.writeUInt16LE(42112, bytes.indexOf(Buffer.from([14, 1, 2, 0])));
+    expect((await heightsOf(['a.tif', bytes]))(-30.7, 21.4)).toBeCloseTo(120, 4);
   });
 
   test('a damaged file is read or refused', () => {
     const bytes = writeGeoTiff(grid, [new Float32Array(20)], []);
     const read = async (copy) => void (await valueOrRefusal(() => readElevation('a.tif', copy)));
     return fc.assert(fc.asyncProperty(damagedCopiesOf(bytes), read), SEEDED);
+  });
+});
+
+describe('land cover', () => {
+  const codesOf = (cover) =>
+    [50.9, 50.1].flatMap((latitudeDeg) =>
+      [6.01, 6.99].map((longitudeDeg) => landCoverCode(cover, { latitudeDeg, longitudeDeg })),
+    );
+
+  test('any IGBP codes come back in their places', () => {
+    const roundTrip = async (codes) => {
+      const bytes = landCoverBytes([codes.slice(0, 2), codes.slice(2)]);
+      expect(codesOf(await readLandCover(bytes, 'igbp'))).toEqual(codes);
+    };
+    const codes = fc.array(fc.integer({ min: 1, max: 17 }), { minLength: 4, maxLength: 4 });
+    return fc.assert(fc.asyncProperty(codes, roundTrip), { ...SEEDED, numRuns: 10 });
+  });
+
+  const corine = landCoverBytes([
+    [1, 24],
+    [44, 48],
+  ]);
+
+  test("CORINE's running numbers become its codes, and are not taken for IGBP or for heights", async () => {
+    expect(codesOf(await readLandCover(corine, 'corine'))).toEqual([111, 312, 523, 0]);
+    await expect(readLandCover(corine, 'igbp')).rejects.toThrow('those of CORINE');
+    await expect(readElevation('a.tif', corine)).rejects.toThrow('not heights');
+    const picture = landCoverBytes([
+      [1, 2],
+      [3, 77],
+    ]);
+    await expect(readLandCover(picture, 'corine')).rejects.toThrow('the value 77');
+  });
+
+  test('a damaged file is read or refused', () => {
+    const read = async (copy) => void (await valueOrRefusal(() => readLandCover(copy, 'corine')));
+    return fc.assert(fc.asyncProperty(damagedCopiesOf(corine), read), SEEDED);
   });
 });
 

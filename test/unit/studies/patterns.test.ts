@@ -85,7 +85,7 @@ test('the explorer tells twins apart, and maps a beam that points straight down'
   const pattern = { kind: 'f1336', mechanicalDowntiltDeg: 89 };
   const values = checkValue(patternsFields, { antennas: [{ pattern }, { pattern }] });
   expect(new Set(reportOf(values).tables.antennas.columns.name.values).size).toBe(2);
-  expect((await gainMap({ index: 1, extent: 'beam' }, values)).elevationsDeg.at(-1)).toBeCloseTo(
+  expect((await gainMap({ index: 1, extent: 'beam' }, values)).elevationsDeg[0]).toBeCloseTo(
     -90,
     9,
   );

@@ -18,7 +18,13 @@ import zone from '../../../src/studies/zone/computation.ts';
 import { zoneGeoJson, zoneKml } from '../../../src/studies/zone/files.ts';
 import { mapGridOf } from '../../../src/studies/zone/outline.ts';
 import { studyContext } from '../../reference/inputs.ts';
-import { climateMapText, hgtBytes, hillsM, PROFILE_CSV } from '../terrain-support.ts';
+import {
+  climateMapText,
+  hgtBytes,
+  hillsM,
+  landCoverBytes,
+  PROFILE_CSV,
+} from '../terrain-support.ts';
 
 const files = {
   'N50E006.hgt': hgtBytes((row, column) =>
@@ -26,6 +32,11 @@ const files = {
   ),
   // Land in the west, falling to a sea floor in the east.
   'N57E011.hgt': hgtBytes((row, column) => (500 - column) / 4),
+  // Town and forest in the north; sea and no data in the south.
+  'cover.tif': landCoverBytes([
+    [1, 24],
+    [44, 48],
+  ]),
   'path.csv': PROFILE_CSV,
   'DN50.TXT': climateMapText((row) => 20 + row),
   'N050.TXT': climateMapText((row, column) => 300 + column / 2),
@@ -103,12 +114,52 @@ describe('the zone', () => {
 
   test('missing tiles are named, and so are voids and assumed sea level', async () => {
     const scenario = { study: 'zone', ...IN_HILLS, map: { ...SMALL_MAP, resolutionArcsec: 70 } };
-    await expect(run(scenario)).rejects.toThrow('missing in N50E005, N50E007.');
+    await expect(run(scenario)).rejects.toThrow(
+      /missing in N50E005, N50E007\..*of 57\.2″ the map would fit/,
+    );
+    const fitting = await run({ ...scenario, map: { ...SMALL_MAP, resolutionArcsec: 57.2 } });
+    expect(figureOf(fitting, 'zoneAreaKm2')).toBeGreaterThan(0);
     const { warnings } = await run({
       ...scenario,
       terrain: { ...IN_HILLS.terrain, missing: 'sea-level' },
     });
     expect(warnings.join()).toMatch(/N50E005, N50E007, so sea level.*voids/);
+  });
+
+  test('a sea that is taken for land is pointed out', async () => {
+    const flooded = hgtBytes((_, column) => Math.max(0, (500 - column) / 4));
+    const scenario = { study: 'zone', ...IN_HILLS, map: SMALL_MAP };
+    const { warnings } = await runStudy(scenario, {
+      files: { 'N50E006.hgt': flooded },
+      workers: 1,
+    });
+    expect(warnings.join()).toContain('at exactly 0 m, and is taken for land');
+  });
+
+  test('each pixel has its own land cover and climate, as its path does', async () => {
+    const shared = {
+      site: IN_HILLS.site,
+      terrain: { kind: 'smooth' },
+      transmitter: { heightM: 2, clutter: 'village' },
+      propagation: {
+        edition: 16,
+        climate: { kind: 'maps', deltaNFile: 'DN50.TXT', n0File: 'N050.TXT' },
+      },
+      stepM: 500,
+    };
+    const landCover = { file: 'cover.tif' };
+    const map = { columns: 2, rows: 2, resolutionArcsec: 1800, squarePixels: false };
+    const result = await run({ study: 'zone', ...shared, landCover, map });
+    expect(result.warnings.join()).toContain('no data at 1 place,');
+    for (const [pixel, clutter] of ['none', 'village', 'urban', 'coniferousTrees'].entries()) {
+      const position = { kind: 'coordinates', ...mapGridOf(result).placeOf(pixel % 2, pixel >> 1) };
+      const path = { study: 'terrain-path', ...shared, position };
+      const chosen = await run({ ...path, transmitter: { heightM: 2, clutter } });
+      expect(figureOf(await run({ ...path, landCover }), 'lossDb')).toBe(
+        figureOf(chosen, 'lossDb'),
+      );
+      expect(result.grids.lossDb.values[pixel]).toBeCloseTo(figureOf(chosen, 'lossDb'), 1);
+    }
   });
 
   test('another frequency, height, percentage and edition read no terrain', async () => {
@@ -147,9 +198,11 @@ describe('the zone', () => {
     const file = { name: 'N50E006.hgt', bytes: files['N50E006.hgt'] };
     const [alone] = (await openDocument(file)).scenarios;
     expect(figureOf(await run(alone), 'zoneAreaKm2')).toBeGreaterThan(0);
-    const open = await checkScenario({ study: 'horizon', site: { preset: 'gbt' } });
+    const open = await checkScenario({ study: 'horizon', site: { preset: 'westerbork' } });
     const [joined] = (await openDocument(file, open)).scenarios;
     expect(joined).toMatchObject({ site: open.site, terrain: { tiles: [{ name: file.name }] } });
+    const far = await checkScenario({ study: 'horizon', site: { preset: 'gbt' } });
+    expect((await openDocument(file, far)).scenarios).toEqual([alone]);
   });
 });
 
@@ -169,6 +222,22 @@ describe('the path', () => {
     // RA.769 gives −205 dBW for 27 MHz at 1413.5 MHz.
     expect(budgetOf(values).thresholdDbw).toBeCloseTo(-204.5, 1);
     expect(budgetOf(values).unattenuatedDbw).toBeCloseTo(-10 - 10 + 15 - 12 - 5, 9);
+  });
+
+  test.each([
+    // −255 dB(W/m²/Hz) over 27 MHz, on λ²/4π = −24.46 dB(m²).
+    [{ kind: 'continuum', values: 'published' }, -205.15],
+    // 1 % of k × 22 K × 27 MHz.
+    [{ kind: 'vlbi' }, -160.86],
+  ])('the threshold %j is %d dBW', async (protection, thresholdDbw) => {
+    const values = await checkScenario({ study: 'terrain-path', protection });
+    expect(budgetOf(values).thresholdDbw).toBeCloseTo(thresholdDbw, 2);
+  });
+
+  test('a path of a few steps has its loss, though no loss along it', async () => {
+    const result = await run({ study: 'terrain-path', position: { distanceKm: 0.05 } });
+    expect(figureOf(result, 'lossDb')).toBeCloseTo(92.4 + 20 * Math.log10(1.4135 * 0.0583), 0);
+    expect(result.tables.along.columns.lossDb.values).toHaveLength(0);
   });
 
   test('a profile file gives the same loss from either end, and its last point is the whole path', async () => {
@@ -215,6 +284,7 @@ describe('the path', () => {
     [{ propagation: { timePercent: 60 } }, /0\.001.*50/],
     [{ propagation: { timePercent: 0.001, period: 'worst-month' } }, /of the year/],
     [{ transmitter: { clutter: 'urban' } }, /P\.452-16/],
+    [{ landCover: { file: 'cover.tif' } }, /P\.452-16/],
   ])('%j is refused with what is allowed', async (changes, message) => {
     await expect(run({ study: 'terrain-path', ...changes })).rejects.toThrow(message);
   });
@@ -228,4 +298,48 @@ test("the horizon's CSV is a mask that the satellite studies read", async () => 
     elevationsDeg: elevationDeg.values,
   });
   expect(azimuthDeg.values).toHaveLength(100);
+});
+
+describe('a dropped file', () => {
+  const drop = async (name, content, open) =>
+    (await openDocument({ name, bytes: Buffer.from(content) }, open)).scenarios[0];
+
+  test.each([
+    ['cover.tif', files['cover.tif'], { study: 'zone', landCover: { legend: 'corine' } }],
+    ['a.csv', PROFILE_CSV, { study: 'terrain-path', profile: { startsAt: 'transmitter' } }],
+    [
+      'a.csv',
+      'Azimuth;Elevation\r\n0;1,5\r\n',
+      { study: 'epfd', site: { horizon: { name: 'a.csv' } } },
+    ],
+    [
+      'a.csv',
+      'angle,gain\n0,30\n9,1\n',
+      { study: 'patterns', antennas: [{ pattern: { kind: 'table' } }] },
+    ],
+  ])('%s opens its study: %#', async (name, content, expected) => {
+    expect(await drop(name, content)).toMatchObject(expected);
+  });
+
+  test("ITU's two maps join the open study one by one", async () => {
+    const open = await checkScenario({ study: 'terrain-path', transmitter: { heightM: 7 } });
+    const first = await drop('DN50.TXT', files['DN50.TXT'], open);
+    expect(first.propagation.climate.n0File).toEqual({ name: 'N050.TXT', sha256: null });
+    const both = await drop('n050.txt', files['N050.TXT'], first);
+    expect(both.transmitter.heightM).toBe(7);
+    expect(both.propagation.climate).toMatchObject({
+      deltaNFile: first.propagation.climate.deltaNFile,
+      n0File: { name: 'n050.txt', sha256: expect.any(String) },
+    });
+  });
+
+  test('an exported profile gives the loss that it came from', async () => {
+    const result = await run({ study: 'terrain-path', stepM: 300 });
+    const csv = tableCsv(result, result.tables.profile);
+    const again = await runStudy(await drop('own.csv', csv), {
+      files: { 'own.csv': csv },
+      workers: 1,
+    });
+    expect(figureOf(again, 'lossDb')).toBeCloseTo(figureOf(result, 'lossDb'), 4);
+  });
 });

@@ -1,5 +1,6 @@
 <!-- Says what would be fetched, and from where, before any request is made. -->
 <script lang="ts">
+  import { onDestroy } from 'svelte';
   import { countOf, formatNumber } from '../../../formats/number-text.ts';
   import {
     pixelSizeM,
@@ -24,10 +25,13 @@
   const ZOOMS = [7, 8, 9, 10, 11, 12];
 
   let zoom = $state(10);
-  let template = $state(TERRARIUM_URL);
   let doneCount: number | null = $state(null);
   let fault = $state('');
 
+  let stopper = new AbortController();
+  onDestroy(() => stopper.abort());
+
+  const template = $derived(app.preferences.tileAddress || TERRARIUM_URL);
   const values = $derived(session.draft as unknown as GroundValues);
   const options = $derived(
     ZOOMS.map((level) => {
@@ -46,24 +50,26 @@
   });
 
   /** A tile that the library has from this address is not asked for again. */
-  async function obtain(address: TileAddress): Promise<FileReference> {
+  async function obtain(address: TileAddress, signal: AbortSignal): Promise<FileReference> {
     const [name, url] = [tileFileName(address), tileUrl(template, address)];
     const kept = app.shelf.items.find(({ origin }) => origin === url);
     if (kept) return { name, sha256: kept.id };
-    const blob = await fetchTile(url, app.preferences.allowDownloads);
+    const blob = await fetchTile(url, app.preferences.allowDownloads, signal);
     return app.shelf.addFile('terrain', name, blob, url);
   }
 
   async function fetchAll(): Promise<void> {
     const tiles: FileReference[] = [];
-    [fault, doneCount] = ['', 0];
+    [fault, doneCount, stopper] = ['', 0, new AbortController()];
+    const { signal } = stopper;
     try {
       for (const address of wanted.tiles) {
-        doneCount = tiles.push(await obtain(address));
+        doneCount = tiles.push(await obtain(address, signal));
+        signal.throwIfAborted();
       }
       ontiles(tiles);
     } catch (error) {
-      fault = messageOf(error);
+      fault = signal.aborted ? '' : messageOf(error);
     } finally {
       doneCount = null;
     }
@@ -77,18 +83,27 @@
   </p>
   <Picker label="Heights" {options} bind:value={zoom} />
   {#if !app.preferences.allowDownloads}
-    <p class="caution">Downloads are switched off. Allow them in Settings, or add files.</p>
+    <p class="caution">Downloads are forbidden in Settings. Allow them there, or add files.</p>
   {:else if wanted.obstacle}
     <p class="caution">{wanted.obstacle}</p>
   {:else if doneCount === null}
     <button class="primary" onclick={fetchAll}>Fetch {countOf(wanted.tiles.length, 'tile')}</button>
   {:else}
-    <progress aria-label="Tiles fetched" value={doneCount} max={wanted.tiles.length}></progress>
+    <div class="row">
+      <progress aria-label="Tiles fetched" value={doneCount} max={wanted.tiles.length}></progress>
+      <button onclick={() => stopper.abort()}>Stop</button>
+    </div>
   {/if}
   {#if fault}<p class="fault" role="alert">{fault}</p>{/if}
   <details>
     <summary>Address and credits</summary>
-    <input aria-label="Address of the tiles" spellcheck="false" bind:value={template} />
+    <input
+      aria-label="Address of the tiles"
+      spellcheck="false"
+      value={template}
+      onchange={(event) => app.prefer({ tileAddress: event.currentTarget.value.trim() })}
+    />
+    <p class="muted">A mirror must be on this app's own host. Empty, it is the service again.</p>
     <p class="muted">
       {TERRARIUM_CREDITS}
       <a

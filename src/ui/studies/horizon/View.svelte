@@ -4,6 +4,7 @@
   import type { HorizonValues } from '../../../studies/horizon/fields.ts';
   import { tableCsv } from '../../../studies/result-files.ts';
   import { figureOf, numbersOf } from '../../../studies/result.ts';
+  import { acrossAxis, upAxis } from '../../figures/axes.ts';
   import type { PlotSpec } from '../../figures/plot.ts';
   import PlotFigure from '../../figures/PlotFigure.svelte';
   import { useApp } from '../../state/app.svelte.ts';
@@ -38,14 +39,11 @@
     const closed = [...points, { ...points[0], x: 360 }];
     const floorDeg = Math.min(0, figureOf(result, 'lowestDeg')) - 0.2;
     return {
-      x: {
-        label: 'Azimuth',
-        labelAnchor: 'center',
-        labelArrow: false,
+      x: acrossAxis('Azimuth', {
         ticks: COMPASS.map((_, point) => 45 * point),
         tickFormat: (azimuthDeg: number) => COMPASS[azimuthDeg / 45],
-      },
-      y: { label: 'Elevation, °', labelArrow: false, grid: true, insetTop: 24 },
+      }),
+      y: upAxis('Elevation, °', { insetTop: 24 }),
       marks: [
         Plot.areaY(closed, {
           x: 'x',

@@ -3,6 +3,7 @@ import { displayFloorDbi } from '../../../studies/blocks/antenna-models/preview.
 import type { GainMap } from '../../../studies/patterns/gain-map.ts';
 import { rangeOf } from '../../figures/colors.ts';
 import type { Axis, FlatPicture } from '../../figures/flat-picture.ts';
+import { roundTicks } from '../../figures/legend.ts';
 
 /** Among angles that rise evenly. */
 export function nearestIndex(anglesDeg: number[], angleDeg: number): number {
@@ -11,17 +12,19 @@ export function nearestIndex(anglesDeg: number[], angleDeg: number): number {
 }
 
 /** The first and last angles lie in the middle of their pixels. */
-function axisOf(anglesDeg: number[], mostTicks: number, label?: string): Axis {
+function axisOf(anglesDeg: number[], label?: string): Axis {
   const [firstDeg, lastDeg] = [anglesDeg[0], anglesDeg[anglesDeg.length - 1]];
   const marginDeg = (anglesDeg[1] - firstDeg) / 2;
-  const leastDeg = (lastDeg - firstDeg) / mostTicks;
-  const decade = 10 ** Math.floor(Math.log10(leastDeg));
-  const steps = leastDeg > 10 ? [15, 30, 45] : [1, 2, 5, 10].map((factor) => factor * decade);
-  const stepDeg = steps.find((step) => step >= leastDeg) ?? 90;
-  const ticks: Axis['ticks'] = [];
-  for (let tick = Math.ceil(firstDeg / stepDeg); tick * stepDeg <= lastDeg; tick++) {
-    ticks.push([tick * stepDeg, `${formatNumber(tick * stepDeg, 7)}°`]);
-  }
+  const anglesOfTicks =
+    lastDeg - firstDeg < 180
+      ? roundTicks(firstDeg, lastDeg, 7)
+      : roundTicks(firstDeg / 45, lastDeg / 45, Math.round((lastDeg - firstDeg) / 45) + 1).map(
+          (eighths) => 45 * eighths,
+        );
+  const ticks = anglesOfTicks.map((atDeg): Axis['ticks'][number] => [
+    atDeg,
+    `${formatNumber(atDeg, 7)}°`,
+  ]);
   return { from: firstDeg - marginDeg, to: lastDeg + marginDeg, ticks, label };
 }
 
@@ -29,8 +32,8 @@ export function gainPicture(map: GainMap): FlatPicture {
   const { min, max } = rangeOf(map.gainsDbi);
   const floorDbi = Math.max(min, displayFloorDbi(map.peakGainDbi));
   return {
-    x: axisOf(map.azimuthsDeg, 8, 'Azimuth'),
-    y: axisOf(map.elevationsDeg, 6),
+    x: axisOf(map.azimuthsDeg, 'Azimuth'),
+    y: axisOf(map.elevationsDeg),
     aspect: 0.5,
     ground: '#000000',
     raster: {

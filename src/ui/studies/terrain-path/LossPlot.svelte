@@ -4,6 +4,7 @@
   import { formatFixed, formatNumber } from '../../../formats/number-text.ts';
   import { extent } from '../../../physics/statistics.ts';
   import { numbersOf, type Result, type Table } from '../../../studies/result.ts';
+  import { acrossAxis, LIMIT_RULE, upAxis } from '../../figures/axes.ts';
   import { LIMIT_COLOR, seriesColor } from '../../figures/colors.ts';
   import type { LegendItem } from '../../figures/legend.ts';
   import type { PlotSpec } from '../../figures/plot.ts';
@@ -52,28 +53,24 @@
     ]);
     const describe = ({ x, y }: { x: number; y: number }): string =>
       `${formatNumber(x)} ${axis.unit}: ${formatFixed(y, 1)} dB`;
-    const line = (index: number, strokeWidth: number): ReturnType<typeof Plot.line> =>
+    const line = (index: number): ReturnType<typeof Plot.line> =>
       Plot.line(curves[index], {
         x: 'x',
         y: 'y',
         stroke: seriesColor(index),
-        strokeWidth,
+        strokeWidth: index === 0 ? 6 : 1.3,
+        strokeOpacity: index === 0 ? 0.5 : 1,
         clip: true,
       });
     const logarithmic = { type: 'log', ticks: 5, tickFormat: '~f' } as const;
     return {
       height: 280,
-      x: {
-        label: `${axis.label}, ${axis.unit}`,
-        labelAnchor: 'center',
-        labelArrow: false,
-        ...(isLogarithmic ? logarithmic : {}),
-      },
-      y: { label: 'Loss, dB', labelArrow: false, grid: true, domain: [lowDb, highDb], inset: 4 },
+      x: acrossAxis(`${axis.label}, ${axis.unit}`, isLogarithmic ? logarithmic : {}),
+      y: upAxis('Loss, dB', { domain: [lowDb, highDb], inset: 4 }),
       marks: [
         // The total is wide and lies beneath, so that the mechanism that makes it shows on it.
-        SERIES.map((_, index) => line(index, index === 0 ? 4 : 1.1)),
-        Plot.ruleY(limits, { stroke: LIMIT_COLOR, strokeDasharray: '5 3', strokeWidth: 1.5 }),
+        SERIES.map((_, index) => line(index)),
+        Plot.ruleY(limits, LIMIT_RULE),
         Plot.tip(curves[0], Plot.pointerX({ x: 'x', y: 'y', title: describe })),
       ],
     };

@@ -4,6 +4,7 @@
   import { SEA } from '../../../physics/terrain/zones.ts';
   import { numbersOf, type Result } from '../../../studies/result.ts';
   import { EDGE_NAME } from '../../../studies/terrain-path/labels.ts';
+  import { acrossAxis, upAxis } from '../../figures/axes.ts';
   import { seriesColor } from '../../figures/colors.ts';
   import type { LegendItem } from '../../figures/legend.ts';
   import type { PlotSpec } from '../../figures/plot.ts';
@@ -75,25 +76,16 @@
     ]);
     const floorM = lowM - 0.08 * (highM - lowM);
     const at = { x: 'km', y: 'heightM' };
+    const halo = { stroke: 'var(--plot-background)', fill: 'currentColor' };
+    const named = { ...at, ...halo, text: 'name', dy: -14 };
     const masts = [
       { ...telescope, groundM: points[0].groundM },
       { ...transmitter, groundM: points[points.length - 1].groundM },
     ];
     return {
       height: 300,
-      x: {
-        label: 'Distance from the telescope, km',
-        labelAnchor: 'center',
-        labelArrow: false,
-        inset: 4,
-      },
-      y: {
-        label: 'Height, m',
-        labelArrow: false,
-        grid: true,
-        domain: [floorM, highM],
-        insetTop: 20,
-      },
+      x: acrossAxis('Distance from the telescope, km', { inset: 4 }),
+      y: upAxis('Height, m', { domain: [floorM, highM], insetTop: 20 }),
       marks: [
         Plot.areaY(points, { x: 'km', y1: 'groundM', y2: 'coverM', fill: COLORS.cover }),
         Plot.areaY(points, {
@@ -119,22 +111,8 @@
         Plot.line(isBlocked ? marks : [], { ...at, stroke: COLORS.rays, strokeWidth: 1.8 }),
         Plot.dot([edge], { ...at, fill: COLORS.rays, r: 4 }),
         Plot.ruleX(masts, { x: 'km', y1: 'groundM', y2: 'heightM', strokeWidth: 2.5 }),
-        Plot.text([telescope], {
-          ...at,
-          text: 'name',
-          textAnchor: 'start',
-          dy: -14,
-          stroke: 'var(--plot-background)',
-          fill: 'currentColor',
-        }),
-        Plot.text([transmitter], {
-          ...at,
-          text: 'name',
-          textAnchor: 'end',
-          dy: -14,
-          stroke: 'var(--plot-background)',
-          fill: 'currentColor',
-        }),
+        Plot.text([telescope], { ...named, textAnchor: 'start' }),
+        Plot.text([transmitter], { ...named, textAnchor: 'end' }),
         Plot.tip(points, Plot.pointerX({ x: 'km', y: 'groundM', title: 'text' })),
       ],
     };

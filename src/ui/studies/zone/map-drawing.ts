@@ -6,6 +6,7 @@ import type { Place } from '../../../physics/terrain/geodesic.ts';
 import type { Polygon } from '../../../studies/zone/outline.ts';
 import { LIMIT_COLOR, rgbOf } from '../../figures/colors.ts';
 import type * as DeckModule from '../../figures/deck.ts';
+import { roundTicks } from '../../figures/legend.ts';
 import { drawing, svg } from '../../figures/svg.ts';
 import type { MapWindow, Point } from './map-window.ts';
 
@@ -20,7 +21,7 @@ const OUTLINE_STROKES = [
   { color: '#ffffff', widthPx: 2.8 },
   { color: LIMIT_COLOR, widthPx: 1.4 },
 ];
-const TICK_SPACING_PX = 80;
+const TICK_SPACING_PX = 60;
 const HALO = { fill: '#ffffff', stroke: '#141a26', 'stroke-width': 3, 'paint-order': 'stroke' };
 
 /** The greatest of 1, 2 and 5 times a power of ten that is no more than this. */
@@ -30,10 +31,7 @@ function roundDown(value: number): number {
 }
 
 function ticksOf(fromDeg: number, toDeg: number, degPerPx: number): number[] {
-  const stepDeg = roundDown(2 * TICK_SPACING_PX * degPerPx);
-  const first = Math.ceil(fromDeg / stepDeg);
-  const length = Math.floor(toDeg / stepDeg) - first + 1;
-  return Array.from({ length }, (_, index) => (first + index) * stepDeg);
+  return roundTicks(fromDeg, toDeg, Math.max(3, (toDeg - fromDeg) / degPerPx / TICK_SPACING_PX));
 }
 
 function degreesText(angleDeg: number, positive: string, negative: string): string {

@@ -1,5 +1,6 @@
 // What the map shows: one layer of the result over shaded relief, the zone, and the two ends.
-import { formatFixed, formatInUnit, formatSigned } from '../../../formats/number-text.ts';
+import { formatFixed, formatSigned } from '../../../formats/number-text.ts';
+import { DEG_PER_RAD } from '../../../physics/angles.ts';
 import { percentileOfSorted } from '../../../physics/statistics.ts';
 import { courseBetween } from '../../../physics/terrain/geodesic.ts';
 import type { MapGrid } from '../../../physics/terrain/map-grid.ts';
@@ -97,11 +98,11 @@ export function describePixel(result: Result, column: number, row: number): stri
   if (Number.isNaN(lossDb)) return where;
   const { distanceM, bearingDeg } = courseBetween(grid.centre, place);
   const marginDb = lossDb - figureOf(result, 'requiredLossDb');
-  const elevation = formatInUnit(valueOf('telescopeElevationMrad'), 'mrad');
+  const elevationDeg = (valueOf('telescopeElevationMrad') * DEG_PER_RAD) / 1000;
   return [
     `Loss ${formatFixed(lossDb, 1)} dB, margin ${formatSigned(marginDb, 1)} dB`,
     `${formatFixed(distanceM / 1000, 1)} km at ${formatFixed(bearingDeg, 0)}°, ${valueOf('lineOfSight') ? 'in sight' : 'hidden'}`,
-    `Arrives at ${elevation} mrad elevation`,
+    `Arrives at ${formatFixed(elevationDeg, 2)}° elevation`,
     `${where}, ${formatFixed(valueOf('heightM'), 0)} m high`,
   ].join('\n');
 }
