@@ -68,6 +68,12 @@
     inset: 0;
   }
 
+  /* deck.gl sizes its canvas only after it has measured it, and would draw one frame too large. */
+  .fill > :global(canvas) {
+    width: 100%;
+    height: 100%;
+  }
+
   .hidden {
     display: none;
   }
