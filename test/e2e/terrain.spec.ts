@@ -179,7 +179,7 @@ test('the horizon goes with the observatory to the data-loss study', async ({ pa
   await page.goto('./#/horizon');
   await settled(page);
   await button(page, "Use as the observatory's horizon").click();
-  await expect(page.getByText('It now has effelsberg-generated-horizon.csv.')).toBeVisible();
+  await expect(page.getByText('Its mask is now effelsberg-generated-horizon.csv.')).toBeVisible();
   await lookAtBothSizes(page, 'horizon');
   await page.evaluate(() => (location.hash = '#/epfd'));
   await expect(page.getByText(/Horizon mask from effelsberg-generated-horizon.csv/)).toBeAttached();

@@ -1,9 +1,10 @@
 // A map's pixels, shared out among rays from its centre. Each pixel takes the profile of the
 // nearest ray, cut half a step short, and ends it on its own distance and ground.
 import { InputError, requirePositive } from '../errors.ts';
-import { type Curve, LineCollector, type LineSampler } from './grid-lines.ts';
+import { LineCollector, type LineSampler } from './grid-lines.ts';
 import type { MapGrid } from './map-grid.ts';
 import { MAX_PROFILE_POINTS, MIN_PATH_M } from './profile.ts';
+import { RayLayer } from './ray.ts';
 import { type Gaps, Survey, type Terrain } from './terrain.ts';
 
 const MIN_RAYS = 2048;
@@ -25,6 +26,7 @@ export interface FanPlan {
 
 export interface Fan extends FanPlan {
   grid: MapGrid;
+  layer: RayLayer;
   stepM: number;
   /** By pixel. The ground is NaN in a void. */
   distanceM: Float32Array;
@@ -100,17 +102,20 @@ export async function fanOf(
 
   const survey = new Survey(terrain);
   const lines = new LineCollector(survey, grid.bounds(), 0);
-  const halfSteps = Math.max(1, grid.columns / 2);
   for (let row = 0; row < grid.rows; row++) {
-    const places: Curve['places'] = [
-      grid.placeOf(0, row),
-      grid.placeOf(halfSteps, row),
-      grid.placeOf(2 * halfSteps, row),
-    ];
-    lines.add({ places, halfSteps }, 0, grid.columns);
+    const curve = Float64Array.of(
+      grid.latitudeDeg(row),
+      0,
+      0,
+      grid.longitudeDeg(0),
+      grid.columnDeg,
+      0,
+    );
+    lines.add(curve, 0, 1, grid.columns);
   }
   const gaps = survey.finish();
-  return { ...plan, ...courses, ...order, grid, stepM, gaps, groundM: await sample(lines) };
+  const groundM = await sample(lines);
+  return { ...plan, ...courses, ...order, grid, layer: new RayLayer(grid), stepM, gaps, groundM };
 }
 
 /** The rays of a sector: from the first, up to but not including the second. */

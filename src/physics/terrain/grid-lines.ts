@@ -1,7 +1,6 @@
 // Heights in bulk, as a map needs millions: lines across the grids are collected first, and then
 // sampled in one go. Each is a parabola, which follows a geodesic for tens of kilometres.
 import { cosDeg } from '../angles.ts';
-import type { Place } from './geodesic.ts';
 import {
   type Bounds,
   columnOf,
@@ -15,11 +14,8 @@ import type { Survey } from './terrain.ts';
 /** Where its heights go and how many they are; then its row and its column, each as a + b i + c i². */
 export const LINE_SIZE = 8;
 
-/** A parabola through three places, which are `halfSteps` apart. */
-export interface Curve {
-  places: [from: Place, middle: Place, to: Place];
-  halfSteps: number;
-}
+/** The latitude and then the longitude, in degrees, each as a + b x + c x². */
+export type Curve = Float64Array;
 
 export interface GridLines {
   heightCount: number;
@@ -44,20 +40,23 @@ export function interpolateLines(
   }
 }
 
-function mix([from, middle, to]: Curve['places'], a: number, b: number, c: number): Place {
-  return {
-    latitudeDeg: a * from.latitudeDeg + b * middle.latitudeDeg + c * to.latitudeDeg,
-    longitudeDeg: a * from.longitudeDeg + b * middle.longitudeDeg + c * to.longitudeDeg,
-  };
+function valueAt(curve: Curve, at: 0 | 3, x: number): number {
+  return curve[at] + x * (curve[at + 1] + x * curve[at + 2]);
 }
 
-function placeOn({ places, halfSteps }: Curve, step: number): Place {
-  const t = step / halfSteps - 1;
-  return mix(places, (t * (t - 1)) / 2, 1 - t * t, (t * (t + 1)) / 2);
-}
-
-function pushParabola(lines: number[], a: number, b: number, c: number, halfSteps: number): void {
-  lines.push(a, (4 * b - 3 * a - c) / (2 * halfSteps), (a - 2 * b + c) / (2 * halfSteps ** 2));
+/** Appends a, b and c of the parabola through values at 0, `half` and twice that. */
+export function pushParabola(
+  list: number[],
+  from: number,
+  middle: number,
+  to: number,
+  half: number,
+): void {
+  list.push(
+    from,
+    (4 * middle - 3 * from - to) / (2 * half),
+    (from - 2 * middle + to) / (2 * half * half),
+  );
 }
 
 export class LineCollector implements GridLines {
@@ -75,48 +74,75 @@ export class LineCollector implements GridLines {
     this.slackDeg = slackM / METRES_PER_DEG / cosDeg(polewardDeg);
   }
 
-  /** The heights at `count` steps of a curve, from the step `first` on. */
-  add(curve: Curve, first: number, count: number): void {
-    if (count === 1) return this.addPoint(placeOn(curve, first));
-    const halfSteps = (count - 1) / 2;
-    const places: Curve['places'] = [
-      placeOn(curve, first),
-      placeOn(curve, first + halfSteps),
-      placeOn(curve, first + 2 * halfSteps),
-    ];
-    // A parabola stays within the triangle of its ends and the point where their tangents meet.
-    const grid = this.survey.terrain.gridOver([places[0], mix(places, -0.5, 2, -0.5), places[2]]);
-    if (grid) return this.addWithin(grid, { places, halfSteps }, count);
+  /** `count` heights along a curve, from x = `first` on in even steps. */
+  add(curve: Curve, first: number, step: number, count: number): void {
+    if (count === 1) return this.addPoint(valueAt(curve, 0, first), valueAt(curve, 3, first));
+    const half = (count - 1) / 2;
+    const fromLatitude = valueAt(curve, 0, first);
+    const midLatitude = valueAt(curve, 0, first + half * step);
+    const toLatitude = valueAt(curve, 0, first + 2 * half * step);
+    const fromLongitude = valueAt(curve, 3, first);
+    const midLongitude = valueAt(curve, 3, first + half * step);
+    const toLongitude = valueAt(curve, 3, first + 2 * half * step);
+    // A parabola stays within the triangle of its ends and the apex where their tangents meet.
+    const apexLatitude = 2 * midLatitude - (fromLatitude + toLatitude) / 2;
+    const apexLongitude = 2 * midLongitude - (fromLongitude + toLongitude) / 2;
+    const grid = this.survey.terrain.gridOver({
+      southDeg: Math.min(fromLatitude, apexLatitude, toLatitude),
+      northDeg: Math.max(fromLatitude, apexLatitude, toLatitude),
+      westDeg: Math.min(fromLongitude, apexLongitude, toLongitude),
+      eastDeg: Math.max(fromLongitude, apexLongitude, toLongitude),
+    });
+    if (!grid) return this.addHalves(curve, first, step, count);
 
-    // It may cross the edge of a grid, which halving soon closes in on.
+    const lines = this.startLine(grid, count);
+    pushParabola(
+      lines,
+      rowOf(grid, fromLatitude),
+      rowOf(grid, midLatitude),
+      rowOf(grid, toLatitude),
+      half,
+    );
+    const column = columnOf(grid, fromLongitude);
+    const midColumn = column + (midLongitude - fromLongitude) * grid.columnsPerDeg;
+    const toColumn = column + (toLongitude - fromLongitude) * grid.columnsPerDeg;
+    pushParabola(lines, column, midColumn, toColumn, half);
+  }
+
+  /** Halving soon closes in on the edge of a grid. */
+  private addHalves(curve: Curve, first: number, step: number, count: number): void {
     const half = count >> 1;
-    this.add(curve, first, half);
-    this.add(curve, first + half, count - half);
+    this.add(curve, first, step, half);
+    this.add(curve, first + half * step, step, count - half);
   }
 
-  private addPoint({ latitudeDeg, longitudeDeg }: Place): void {
+  private addPoint(latitudeDeg: number, longitudeDeg: number): void {
     const { southDeg, northDeg, westDeg, eastDeg } = this.bounds;
-    const inside = {
-      latitudeDeg: this.pullIn(latitudeDeg, southDeg, northDeg),
-      longitudeDeg: this.pullIn(longitudeDeg, westDeg, eastDeg),
-    };
-    const grid = this.survey.gridAt(inside.latitudeDeg, inside.longitudeDeg);
-    if (grid) this.addWithin(grid, { places: [inside, inside, inside], halfSteps: 1 }, 1);
-    else this.heightCount++;
+    const northingDeg = this.pullIn(latitudeDeg, southDeg, northDeg);
+    const eastingDeg = this.pullIn(longitudeDeg, westDeg, eastDeg);
+    const grid = this.survey.gridAt(northingDeg, eastingDeg);
+    if (!grid) this.heightCount++;
+    else
+      this.startLine(grid, 1).push(
+        rowOf(grid, northingDeg),
+        0,
+        0,
+        columnOf(grid, eastingDeg),
+        0,
+        0,
+      );
   }
 
-  private addWithin(grid: HeightGrid, { places, halfSteps }: Curve, count: number): void {
+  /** Gives the list that the line's two parabolas must follow in. */
+  private startLine(grid: HeightGrid, count: number): number[] {
     let lines = this.byGrid.get(grid);
     if (!lines) {
       this.byGrid.set(grid, (lines = []));
       this.survey.noteUse(grid);
     }
-    const row = (at: number): number => rowOf(grid, places[at].latitudeDeg);
-    const column = (at: number): number => columnOf(grid, places[at].longitudeDeg);
     lines.push(this.heightCount, count);
-    pushParabola(lines, row(0), row(1), row(2), halfSteps);
-    pushParabola(lines, column(0), column(1), column(2), halfSteps);
     this.heightCount += count;
+    return lines;
   }
 
   private pullIn(angleDeg: number, lowDeg: number, highDeg: number): number {

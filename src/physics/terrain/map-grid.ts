@@ -2,9 +2,9 @@
 import { cosDeg, DEG_PER_RAD, RAD_PER_DEG, sinDeg, wrap360 } from '../angles.ts';
 import { EARTH_FLATTENING, EARTH_RADIUS_KM } from '../constants.ts';
 import { InputError, requireCount, requirePositive } from '../errors.ts';
+import { cubicBetween } from '../interpolate.ts';
 import { courseBetween, type Place } from './geodesic.ts';
 import type { Bounds } from './height-grid.ts';
-import { blend, lagrangeWeights } from './lagrange.ts';
 
 const MAX_HALF_WIDTH_DEG = 10;
 const MAX_LATITUDE_DEG = 85;
@@ -19,14 +19,14 @@ export interface MapOptions {
 }
 
 const SQUARED_ECCENTRICITY = EARTH_FLATTENING * (2 - EARTH_FLATTENING);
-/** Of the half-height: the rows between which a polynomial is laid. */
-const FITTED_SHARES = [-0.95, -0.6, 0, 0.6, 0.95];
+/** Rows are fitted at the edges of so many bands. It is even, so that the centre is on one. */
+const BANDS = 8;
 
 /** Metres east (powers 1 and 3) and north (0, 2 and 4), in the share of the half-width. */
 type RowFit = number[];
 
 function fillRow(
-  [east1, east3, north0, north2, north4]: RowFit,
+  fit: RowFit,
   halfWidth: number,
   distanceM: Float32Array,
   bearingDeg: Float32Array,
@@ -35,8 +35,8 @@ function fillRow(
   for (let column = (last + 1) >> 1; column <= last; column++) {
     const share = (column - last / 2) / halfWidth;
     const square = share * share;
-    const eastM = share * (east1 + square * east3);
-    const northM = north0 + square * (north2 + square * north4);
+    const eastM = share * (fit[0] + square * fit[1]);
+    const northM = fit[2] + square * (fit[3] + square * fit[4]);
     const angleDeg = Math.atan2(eastM, northM) * DEG_PER_RAD;
     distanceM[column] = distanceM[last - column] = Math.sqrt(eastM * eastM + northM * northM);
     bearingDeg[last - column] = 360 - angleDeg;
@@ -125,10 +125,14 @@ export class MapGrid {
     const distanceM = new Float32Array(columns * rows);
     const bearingDeg = new Float32Array(columns * rows);
     const halfWidth = Math.max(1, (columns - 1) / 2);
-    const fittedRows = FITTED_SHARES.map((share) => (rows - 1 + share * rows) / 2);
-    const fits = fittedRows.map((row) => this.fitRow(row, halfWidth));
+    const bandRows = rows / BANDS;
+    const fits = Array.from({ length: BANDS + 3 }, (_, edge) =>
+      this.fitRow((edge - 1) * bandRows - 0.5, halfWidth),
+    );
+    const terms = fits[0].map((_, term) => Float64Array.from(fits, (fit) => fit[term]));
     for (let row = 0; row < rows; row++) {
-      const fit = blend(fits, lagrangeWeights(fittedRows, row));
+      const band = (row + 0.5) / bandRows;
+      const fit = terms.map((values) => cubicBetween(values, Math.floor(band), band % 1));
       const [start, end] = [row * columns, (row + 1) * columns];
       fillRow(fit, halfWidth, distanceM.subarray(start, end), bearingDeg.subarray(start, end));
     }

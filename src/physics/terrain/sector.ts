@@ -4,7 +4,6 @@ import { type Fan, sectorRays } from './fan.ts';
 import { LineCollector, type LineSampler } from './grid-lines.ts';
 import { intervalCount } from './profile.ts';
 import type { PathZones, RayPaths } from './ray-paths.ts';
-import { RayLayer } from './ray.ts';
 import { type Gaps, joinGaps, Survey, type Terrain } from './terrain.ts';
 import { FAR_FROM_COAST_KM, zoneRuns, zonesOfHeights } from './zones.ts';
 
@@ -62,7 +61,7 @@ function addRay(layout: Layout, first: number, end: number, stepM: number, start
 
 /** The first sector also has the near pixels. */
 function layOut(fan: Fan, sector: number, lines: LineCollector): Layout {
-  const { rayStarts, rayCount, grid } = fan;
+  const { rayStarts, rayCount, layer } = fan;
   const [firstRay, endRay] = sectorRays(fan, sector);
   const offset = sector === 0 ? 0 : rayStarts[firstRay];
   const pixels = fan.pixels.slice(offset, rayStarts[endRay]);
@@ -75,7 +74,6 @@ function layOut(fan: Fan, sector: number, lines: LineCollector): Layout {
     groundM: column(),
   };
   const layout: Layout = { fan, pixels, columns, rays: [] };
-  const layer = new RayLayer(grid);
 
   for (let path = 0; path < rayStarts[firstRay] - offset; path++) {
     const distanceM = fan.distanceM[pixels[path]];

@@ -1,8 +1,8 @@
 import { wrap180 } from '../angles.ts';
 import { InputError } from '../errors.ts';
-import { extent } from '../statistics.ts';
 import type { Geodesic, Place } from './geodesic.ts';
 import {
+  type Bounds,
   columnOf,
   covers,
   degreeTile,
@@ -68,19 +68,15 @@ export class Terrain {
     return tile;
   }
 
-  /** The grid that gives every height in the box around some places, if one does. */
-  gridOver(places: Place[]): HeightGrid | null {
-    const grid = this.gridAt(places[0].latitudeDeg, places[0].longitudeDeg);
-    if (!grid) return null;
-    for (let at = 1; at < places.length; at++) {
-      if (!covers(grid.bounds, places[at].latitudeDeg, places[at].longitudeDeg)) return null;
+  /** The grid that gives every height in a box, if one does. */
+  gridOver(box: Bounds): HeightGrid | null {
+    const grid = this.gridAt(box.southDeg, box.westDeg);
+    if (!grid || !covers(grid.bounds, box.northDeg, box.eastDeg)) return null;
+    for (const earlier of this.grids) {
+      if (earlier === grid) break;
+      if (overlap(earlier.bounds, box)) return null;
     }
-    if (grid === this.grids[0]) return grid;
-    const [southDeg, northDeg] = extent(places.map((place) => place.latitudeDeg));
-    const [westDeg, eastDeg] = extent(places.map((place) => place.longitudeDeg));
-    const box = { southDeg, northDeg, westDeg, eastDeg };
-    const first = this.grids.find(({ bounds }) => overlap(bounds, box));
-    return (first ?? grid) === grid ? grid : null;
+    return grid;
   }
 
   /** As the data have it. Null in a void or outside the coverage. */

@@ -7,7 +7,8 @@ const definition: StudyDefinition<CalculatorValues> = {
   examples: Object.entries(CALCULATORS).map(([kind, { name }]) => ({
     id: kind,
     title: name,
-    values: { calculator: { kind } },
+    // A title would outlast a change of calculator.
+    values: { title: '', calculator: { kind } },
   })),
   taskInputs: () => null,
 };

@@ -71,7 +71,7 @@ export const calculatorFields = group({
       fields: {
         units: words({
           label: 'Answer in',
-          help: 'Any units, with commas between them: mW, V/m, dB(W/m²/4kHz). Each answer takes those that fit it.',
+          help: 'Units, with commas between them. Each answer takes those that fit it.',
         }),
       },
       check(answers) {

@@ -22,7 +22,8 @@ export interface Budget extends Threshold {
 }
 
 function thresholdOf({ protection, transmitter }: LinkValues): Threshold {
-  if (protection.kind === 'custom') return { ...protection, thresholdNote: 'own', warnings: [] };
+  if (protection.kind === 'custom')
+    return { ...protection, thresholdNote: 'your own', warnings: [] };
   const offMHz = (centreMHz: number): number => Math.abs(centreMHz - transmitter.frequencyMHz);
   const [{ frequencyMHz, bandwidthMHz }] = ra769Bands(protection.kind).sort(
     (a, b) => offMHz(a.frequencyMHz) - offMHz(b.frequencyMHz),

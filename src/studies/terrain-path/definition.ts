@@ -25,7 +25,7 @@ const examples: (Example & { values: Loose<PathValues> })[] = [
     values: {
       site: { preset: 'onsala' },
       terrain: { kind: 'smooth', surface: 'sea' },
-      transmitter: { frequencyMHz: 1612, powerDbw: -60, heightM: 30 },
+      transmitter: { frequencyMHz: 1612, powerDbw: -75, heightM: 30 },
       position: { distanceKm: 250, bearingDeg: 285 },
       telescope: { heightM: 15 },
       protection: { kind: 'spectral-line' },

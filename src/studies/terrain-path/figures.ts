@@ -40,12 +40,12 @@ function detailRows(input: P452Input, path: P452Result): Row[] {
 
 function endRows(route: LinkProfile, path: P452Result): EndRow[] {
   return [
-    ['BearingDeg', 'Bearing of the path', '°', route.bearingDeg, route.backBearingDeg],
-    ['ElevationMrad', 'Elevation of the path', 'mrad', path.thetaTMrad, path.thetaRMrad],
-    ['HorizonKm', 'Distance to the horizon', 'km', path.dltKm, path.dlrKm],
-    ['AltitudeM', 'Antenna above sea level', 'm', path.htsM, path.hrsM],
-    ['EffectiveHeightM', 'Effective height for ducting', 'm', path.hteM, path.hreM],
-    ['SmoothGroundM', 'Smooth surface for diffraction', 'm', path.hstdM, path.hsrdM],
+    ['BearingDeg', 'Bearing', '°', route.bearingDeg, route.backBearingDeg],
+    ['ElevationMrad', 'Elevation', 'mrad', path.thetaTMrad, path.thetaRMrad],
+    ['HorizonKm', 'Horizon', 'km', path.dltKm, path.dlrKm],
+    ['AltitudeM', 'Altitude', 'm', path.htsM, path.hrsM],
+    ['EffectiveHeightM', 'Effective height', 'm', path.hteM, path.hreM],
+    ['SmoothGroundM', 'Smooth ground', 'm', path.hstdM, path.hsrdM],
   ];
 }
 
@@ -82,7 +82,7 @@ export function describePath(
         name: ['Mechanism', '', (row) => row[1]],
         lossDb: ['Loss', 'dB', (row) => row[3]],
       }),
-      ends: tableOf('The two ends', ends, {
+      ends: tableOf('The path at its two ends', ends, {
         name: ['Quantity', '', ([, label, unit]) => `${label}, ${unit}`],
         telescope: ['Telescope', '', (row) => row[3]],
         transmitter: ['Transmitter', '', (row) => row[4]],

@@ -6,6 +6,7 @@
   const session = useSession()();
 </script>
 
+<p class="muted">Any units, such as mW, V/m or dB(W/m²/4kHz).</p>
 {#if session.result}
   <div class:stale={session.isStale}><Answers table={session.result.tables.answers} /></div>
 {/if}

@@ -77,7 +77,7 @@
   </button>
   <TableExport {result} {table} />
   <span class="muted">
-    {values.site.horizon ? `It now has ${values.site.horizon.name}.` : 'It now has none.'}
-    The mask goes with it to the satellite studies.
+    {values.site.horizon ? `Its mask is now ${values.site.horizon.name}.` : 'It has no mask yet.'}
+    The satellite studies hide what is behind a mask.
   </span>
 </div>

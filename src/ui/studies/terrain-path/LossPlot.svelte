@@ -27,6 +27,8 @@
   const DRAWN_COLUMNS = 500;
   /** A mechanism this far above the total plays no part, and may leave the plot. */
   const HEADROOM_DB = 25;
+  /** The oxygen band would flatten all else. */
+  const MAX_SPAN_DB = 250;
 
   const [axisKey, axis] = $derived(Object.entries(table.columns)[0]);
   const limits = $derived(requiredDb === undefined ? [] : [requiredDb]);
@@ -66,7 +68,7 @@
     return {
       height: 280,
       x: acrossAxis(`${axis.label}, ${axis.unit}`, isLogarithmic ? logarithmic : {}),
-      y: upAxis('Loss, dB', { domain: [lowDb, highDb], inset: 4 }),
+      y: upAxis('Loss, dB', { domain: [lowDb, Math.min(highDb, lowDb + MAX_SPAN_DB)], inset: 4 }),
       marks: [
         // The total is wide and lies beneath, so that the mechanism that makes it shows on it.
         SERIES.map((_, index) => line(index)),
