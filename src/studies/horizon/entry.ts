@@ -1,9 +1,5 @@
 import type { StudyEntry } from '../study.ts';
 
-/** Azimuth and elevation, and perhaps a distance. With a time it would be a pointing table. */
-const MASK_HEADER =
-  /^[ "]*az[^,;\t|\n]*[,;\t|][ "]*el[^,;\t|\n]*([,;\t|][ "]*dist[^,;\t|\n]*)?[,;\t| ]*$/im;
-
 const entry: StudyEntry = {
   id: 'horizon',
   name: 'Horizon from terrain',
@@ -11,12 +7,6 @@ const entry: StudyEntry = {
   family: 'Radio engineering',
   order: 62,
   manualPage: 'terrain',
-  importers: [
-    {
-      recognises: (_, start) => MASK_HEADER.test(start),
-      read: async (file) => (await import('./import.ts')).importHorizon(file),
-    },
-  ],
 };
 
 export default entry;

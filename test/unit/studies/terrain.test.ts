@@ -309,11 +309,6 @@ describe('a dropped file', () => {
     ['a.csv', PROFILE_CSV, { study: 'terrain-path', profile: { startsAt: 'transmitter' } }],
     [
       'a.csv',
-      'Azimuth;Elevation\r\n0;1,5\r\n',
-      { study: 'epfd', site: { horizon: { name: 'a.csv' } } },
-    ],
-    [
-      'a.csv',
       'angle,gain\n0,30\n9,1\n',
       { study: 'patterns', antennas: [{ pattern: { kind: 'table' } }] },
     ],
