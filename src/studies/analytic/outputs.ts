@@ -80,6 +80,10 @@ export function skyGridOf(shown: Shown, map: Float32Array): Grid {
       { label: `elevations from ${halfDeg}° to ${90 - halfDeg}°`, length: rows },
       { label: `azimuths from ${halfDeg}° to ${360 - halfDeg}°`, length: 4 * rows },
     ],
+    map: {
+      x: { label: 'Azimuth, °', from: 0, to: 360 },
+      y: { label: 'Elevation, °', from: 0, to: 90 },
+    },
     values:
       isBrightness(shown.output) || shown.output === 'loss'
         ? map.map((value) => inShownUnit(shown, value))

@@ -81,7 +81,7 @@ function mapGrid(label: string, unit: string, values: Float64Array): Grid {
     { label: 'ring pixels', length: values.length },
     { label: 'value', length: 1 },
   ];
-  return { label, unit, axes, values };
+  return { label, unit, axes, map: 'healpix-ring', values };
 }
 
 function smoothingWarnings({ nside, smoothFwhmDeg }: AvoidanceValues): string[] {

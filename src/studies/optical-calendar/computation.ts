@@ -47,10 +47,21 @@ function gridsOf(part: CalendarPart, values: OpticalCalendarValues): Record<stri
       length: solarTimesH(values).length,
     },
   ];
+  const stepH = values.stepMin / 60;
+  const fromH = values.firstTimeH - stepH / 2;
+  const map = {
+    x: { label: 'Local mean solar time, h', from: fromH, to: fromH + axes[1].length * stepH },
+    y: {
+      label: `Nights from ${dateOfRow(values, 0)}`,
+      from: 0,
+      to: values.dayCount,
+      isDownwards: true,
+    },
+  };
   const shown = new Float32Array(part.sunElevationsDeg.length).fill(NaN);
   part.openCells.forEach((cell, index) => (shown[cell] = inShownUnit(values, part.shown[index])));
   return {
-    calendar: { ...describeOutput(values), axes, values: shown },
+    calendar: { ...describeOutput(values), axes, map, values: shown },
     sunElevationDeg: { label: "Sun's elevation", unit: '°', axes, values: part.sunElevationsDeg },
     targetElevationDeg: {
       label: "Target's elevation",

@@ -7,7 +7,7 @@ import { extent, sum } from '../../physics/statistics.ts';
 import { dot } from '../../physics/vector.ts';
 import { checkDotCount } from '../analytic/dots.ts';
 import { openShells, realisationWarnings } from '../analytic/shells.ts';
-import { column, type Report, type Table, tableOf } from '../result.ts';
+import { column, type MapAxes, type Report, type Table, tableOf } from '../result.ts';
 import type { Computation } from '../study.ts';
 import { greenwichSun, type OpticalEarthValues } from './fields.ts';
 
@@ -18,6 +18,11 @@ interface Row {
   lit: Float64Array;
   sunElevationsDeg: Float64Array;
 }
+
+const WHOLE_EARTH: MapAxes = {
+  x: { label: 'Longitude, °', from: -180, to: 180 },
+  y: { label: 'Latitude, °', from: -90, to: 90 },
+};
 
 const ASTRONOMICAL_NIGHT_DEG = -18;
 const CELL_COST_S_PER_SHELL = 1.5e-7;
@@ -144,6 +149,7 @@ const computation: Computation<OpticalEarthValues, 'earth', Row[]> = {
           label: `Sunlit satellites above ${values.minElevationDeg}°`,
           unit: '',
           axes,
+          map: WHOLE_EARTH,
           values: joined(rows.map((row) => row.lit)),
         },
         sunElevationDeg: {

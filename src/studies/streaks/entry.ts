@@ -1,24 +1,20 @@
+import { hasHeader } from '../../formats/sniff.ts';
 import { neededColumnCount } from '../../formats/visits/columns.ts';
 import type { Importer, StudyEntry } from '../study.ts';
 
 const DATABASE_NAME = /\.(db3?|sqlite3?)(\.gz)?$/i;
-const MAX_TITLE_LINES = 50;
 
-function hasVisitsHeader(start: string): boolean {
-  return start
-    .toLowerCase()
-    .split('\n', MAX_TITLE_LINES)
-    .map((line) => line.split(/[,;\t|]/).map((name) => name.replaceAll('"', '').trim()))
-    .some(
-      (names) =>
-        neededColumnCount(names) === 3 ||
-        names.includes('observationstartmjd') ||
-        names.includes('fieldra'),
-    );
+/** One of OpSim's own names is enough: the reader then says which others are missing. */
+function isVisitsHeader(names: string[]): boolean {
+  return (
+    neededColumnCount(names) === 3 ||
+    names.includes('observationstartmjd') ||
+    names.includes('fieldra')
+  );
 }
 
 const visitsImporter: Importer = {
-  recognises: (name, start) => DATABASE_NAME.test(name) || hasVisitsHeader(start),
+  recognises: (name, start) => DATABASE_NAME.test(name) || hasHeader(start, isVisitsHeader),
   read(file) {
     const visits = { kind: 'file', file: file.name };
     const scenario = {

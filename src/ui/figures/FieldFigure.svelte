@@ -5,6 +5,7 @@
   import type { Exposure } from '../../physics/streaks/exposure.ts';
   import { type FieldShape, outerRadiusDeg } from '../../physics/survey/field.ts';
   import type { Result, Table } from '../../studies/result.ts';
+  import { acrossAxis, upAxis } from './axes.ts';
   import { seriesColor } from './colors.ts';
   import { fieldOutline, type PlaneTrack, planeTracks } from './field-picture.ts';
   import type { LegendItem } from './legend.ts';
@@ -68,13 +69,8 @@
     return {
       ...MARGINS,
       height: upPx + MARGINS.marginTop + MARGINS.marginBottom,
-      x: {
-        domain: [acrossDeg, -acrossDeg],
-        label: 'East of the centre, °',
-        labelAnchor: 'center',
-        labelArrow: false,
-      },
-      y: { domain: [-upDeg, upDeg], ticks: 7, label: 'North of the centre, °', labelArrow: false },
+      x: acrossAxis('East of the centre, °', { domain: [acrossDeg, -acrossDeg] }),
+      y: upAxis('North of the centre, °', { domain: [-upDeg, upDeg], ticks: 7, grid: false }),
       marks: [
         Plot.line(outline, {
           ...axes,

@@ -8,6 +8,7 @@ import { CONSTELLATION_PRESETS } from '../../../src/studies/blocks/constellation
 import { constellationField } from '../../../src/studies/blocks/constellation.ts';
 import { INSTRUMENT_PRESETS } from '../../../src/studies/blocks/instrument-presets.ts';
 import { instrumentField } from '../../../src/studies/blocks/instrument.ts';
+import { overlaysOf } from '../../../src/studies/compare.ts';
 import { checkValue } from '../../../src/studies/schema/check.ts';
 import { elementSet } from '../support.ts';
 
@@ -206,4 +207,15 @@ test('the dots average to the smooth model, in number and in glow', async () => 
   expect(sum(columnOf(instants[0], 'magnitudes', 'count'))).toBe(
     instants[0].figures.litCount.value,
   );
+});
+
+test.each([
+  ['optical-sky', { cellDeg: 3 }],
+  ['optical-calendar', { dayCount: 3 }],
+  ['optical-earth', { cellDeg: 5 }],
+])('two results of %s can be compared as a map', async (study, more) => {
+  const [a, b] = await Promise.all(
+    ['OW1', 'AK'].map((preset) => run({ study, constellations: [{ preset }], ...more })),
+  );
+  expect(overlaysOf(a, b).filter(({ kind }) => kind === 'map')).toHaveLength(1);
 });

@@ -3,6 +3,7 @@
   import { formatUtc, unixSOfMjd } from '../../../physics/time/scales.ts';
   import type { AvoidanceValues } from '../../../studies/avoidance/fields.ts';
   import { numbersOf } from '../../../studies/result.ts';
+  import { acrossAxis, upAxis } from '../../figures/axes.ts';
   import { seriesColor } from '../../figures/colors.ts';
   import type { PlotSpec } from '../../figures/plot.ts';
   import PlotFigure from '../../figures/PlotFigure.svelte';
@@ -41,19 +42,8 @@
     const axes = { x: 'time', y: 'weight' };
     return {
       height: 200,
-      x: {
-        type: 'utc',
-        label: 'Time, UTC',
-        tickFormat: '%H:%M',
-        labelAnchor: 'center',
-        labelArrow: false,
-      },
-      y: {
-        label: [label, unit].filter(Boolean).join(', '),
-        labelArrow: false,
-        grid: true,
-        zero: true,
-      },
+      x: acrossAxis('Time, UTC', { type: 'utc', tickFormat: '%H:%M' }),
+      y: upAxis([label, unit].filter(Boolean).join(', '), { zero: true }),
       marks: [
         values.wholeNight
           ? Plot.areaY(ahead, { ...axes, fill: AHEAD_COLOR, fillOpacity: 0.5 })

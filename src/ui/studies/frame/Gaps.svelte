@@ -1,5 +1,6 @@
 <script lang="ts">
   import { figureOf, numbersOf, type Result } from '../../../studies/result.ts';
+  import { acrossAxis, upAxis } from '../../figures/axes.ts';
   import { seriesColor } from '../../figures/colors.ts';
   import type { PlotSpec } from '../../figures/plot.ts';
   import PlotFigure from '../../figures/PlotFigure.svelte';
@@ -27,13 +28,10 @@
     }));
     return {
       height: 190,
-      x: {
+      x: acrossAxis('After the start of the exposure, min', {
         domain: [0, figureOf(result, 'searchedS') / 60],
-        label: 'After the start of the exposure, min',
-        labelAnchor: 'center',
-        labelArrow: false,
-      },
-      y: { label: 'Length of the gap, s', labelArrow: false, grid: true, zero: true },
+      }),
+      y: upAxis('Length of the gap, s', { zero: true }),
       color: { type: 'identity' },
       marks: [
         Plot.rectY(gaps, {

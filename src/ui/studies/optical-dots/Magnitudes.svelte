@@ -2,6 +2,7 @@
 <script lang="ts">
   import { NAKED_EYE_MAG, RECOMMENDED_MAG } from '../../../studies/analytic/dots.ts';
   import { numbersOf, type Result } from '../../../studies/result.ts';
+  import { acrossAxis, LIMIT_RULE, upAxis } from '../../figures/axes.ts';
   import { LIMIT_COLOR } from '../../figures/colors.ts';
   import type { Legend } from '../../figures/legend.ts';
   import type { PlotSpec } from '../../figures/plot.ts';
@@ -14,8 +15,6 @@
   const MAX_POINTS = 1200;
 
   const LIMITS_MAG = [NAKED_EYE_MAG, RECOMMENDED_MAG];
-  const LIMIT = { stroke: LIMIT_COLOR, strokeDasharray: '5 3' };
-  const AXIS = { labelAnchor: 'center', labelArrow: false } as const;
   const legend: Legend = { items: [{ label: '6 and 7 mag', color: LIMIT_COLOR, shape: 'dashed' }] };
 
   const colorOf = (magnitude: number): string | undefined => dotClassOf(magnitude)?.color;
@@ -38,8 +37,8 @@
 
   const histogram: PlotSpec = (Plot) => ({
     height: 200,
-    x: { ...AXIS, label: 'Magnitude', inset: 6 },
-    y: { label: 'Satellites', labelArrow: false, grid: true, nice: true },
+    x: acrossAxis('Magnitude', { inset: 6 }),
+    y: upAxis('Satellites', { nice: true }),
     marks: [
       Plot.rectY(bins, {
         x1: 'from',
@@ -49,15 +48,15 @@
         insetRight: 0.5,
         tip: true,
       }),
-      Plot.ruleX(LIMITS_MAG, LIMIT),
+      Plot.ruleX(LIMITS_MAG, LIMIT_RULE),
       Plot.ruleY([0]),
     ],
   });
 
   const scatter: PlotSpec = (Plot) => ({
     height: 200,
-    x: { ...AXIS, label: 'Zenith distance, °', domain: [0, 90] },
-    y: { label: 'Magnitude', labelArrow: false, grid: true, reverse: true, inset: 6 },
+    x: acrossAxis('Zenith distance, °', { domain: [0, 90] }),
+    y: upAxis('Magnitude', { reverse: true, inset: 6 }),
     marks: [
       Plot.dot(
         lit.filter((_, index) => index % stride === 0),
@@ -68,7 +67,7 @@
           fill: ({ magnitude }: { magnitude: number }) => colorOf(magnitude),
         },
       ),
-      Plot.ruleY(LIMITS_MAG, LIMIT),
+      Plot.ruleY(LIMITS_MAG, LIMIT_RULE),
     ],
   });
 </script>

@@ -19,7 +19,7 @@ import {
 } from '../../../physics/vector.ts';
 import { figureOf, numbersOf, type Result, type Table } from '../../../studies/result.ts';
 import type { Axis, FlatDots, FlatLine, FlatPicture } from '../../figures/flat-picture.ts';
-import type { LegendItem } from '../../figures/legend.ts';
+import { type LegendItem, roundTicks } from '../../figures/legend.ts';
 
 export const VIEWPOINTS = [
   ['sun-left', 'With the Sun to the left'],
@@ -29,6 +29,8 @@ export const VIEWPOINTS = [
 ] as const;
 
 export type Viewpoint = (typeof VIEWPOINTS)[number][0];
+
+const MAX_TICKS = 6;
 
 const COLORS = {
   seen: '#ffb300',
@@ -89,13 +91,7 @@ function inSight(table: Table, latitudeDeg: number): Satellite[] {
 }
 
 function kmAxis(from: number, to: number, label?: string): Axis {
-  const decade = 10 ** Math.floor(Math.log10((to - from) / 2));
-  const step = decade * ((to - from) / decade > 8 ? 5 : 1);
-  const first = Math.ceil(from / step);
-  const ticks = Array.from({ length: Math.floor(to / step) - first + 1 }, (_, index) => {
-    const valueKm = (first + index) * step;
-    return [valueKm, formatNumber(valueKm)] satisfies Axis['ticks'][number];
-  });
+  const ticks: Axis['ticks'] = roundTicks(from, to, MAX_TICKS).map((km) => [km, formatNumber(km)]);
   return { from, to, ticks, label };
 }
 

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { figureOf, numbersOf, type Result } from '../../../studies/result.ts';
+  import { acrossAxis, LIMIT_RULE, upAxis } from '../../figures/axes.ts';
   import { LIMIT_COLOR, seriesColor } from '../../figures/colors.ts';
   import type { LegendItem } from '../../figures/legend.ts';
   import type { PlotSpec } from '../../figures/plot.ts';
@@ -27,17 +28,11 @@
     }));
     return {
       height: 220,
-      x: {
-        type: 'utc',
-        label: 'Time, UTC',
-        tickFormat: '%H:%M',
-        labelAnchor: 'center',
-        labelArrow: false,
-      },
-      y: { label: 'Elevation, °', labelArrow: false, grid: true, nice: true },
+      x: acrossAxis('Time, UTC', { type: 'utc', tickFormat: '%H:%M' }),
+      y: upAxis('Elevation, °', { nice: true }),
       marks: [
         Plot.ruleY([0]),
-        Plot.ruleY(limitsDeg, { stroke: LIMIT_COLOR, strokeDasharray: '5 3', strokeWidth: 1.5 }),
+        Plot.ruleY(limitsDeg, LIMIT_RULE),
         Plot.line(points, {
           x: 'time',
           y: 'elevation',

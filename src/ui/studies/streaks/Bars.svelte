@@ -1,6 +1,7 @@
 <script lang="ts">
   import { formatNumber } from '../../../formats/number-text.ts';
   import { numbersOf, type Result } from '../../../studies/result.ts';
+  import { acrossAxis, upAxis } from '../../figures/axes.ts';
   import { seriesColor } from '../../figures/colors.ts';
   import type { PlotSpec } from '../../figures/plot.ts';
   import PlotFigure from '../../figures/PlotFigure.svelte';
@@ -41,9 +42,10 @@
       numbersOf(table, key),
     );
     const bins = Array.from(numbersOf(table, 'from'), (from, row) => ({
-      from, to: tos[row],
-// The two bars of a bin stand side by side.
-split: slackS > 0 ? (from + tos[row]) / 2 : tos[row],
+      from,
+      to: tos[row],
+      // The two bars of a bin stand side by side.
+      split: slackS > 0 ? (from + tos[row]) / 2 : tos[row],
       planned: planned[row],
       after: after[row],
       text: [
@@ -55,17 +57,27 @@ split: slackS > 0 ? (from + tos[row]) / 2 : tos[row],
     const gapPx = bins.length < 60 ? 1.5 : 0;
     return {
       height: 230,
-      x: { domain: [bins[0].from, bins[bins.length - 1].to], label: axisLabel('from'), labelAnchor: 'center', labelArrow: false },
-      y: {
-        label: axisLabel(measure),
-        labelArrow: false,
-        grid: true,
-        domain: [0, Math.max(1, ...planned)],
-        nice: true,
-      },
+      x: acrossAxis(axisLabel('from'), { domain: [bins[0].from, bins[bins.length - 1].to] }),
+      y: upAxis(axisLabel(measure), { domain: [0, Math.max(1, ...planned)], nice: true }),
       marks: [
-        Plot.rectY(bins, { x1: 'from', x2: 'split', insetLeft: gapPx, y: 'planned', fill: PLANNED_COLOR, title: 'text', tip: 'x' }),
-        slackS > 0 ? Plot.rectY(bins, { x1: 'split', x2: 'to', insetRight: gapPx, y: 'after', fill: AFTER_COLOR }) : null,
+        Plot.rectY(bins, {
+          x1: 'from',
+          x2: 'split',
+          insetLeft: gapPx,
+          y: 'planned',
+          fill: PLANNED_COLOR,
+          title: 'text',
+          tip: 'x',
+        }),
+        slackS > 0
+          ? Plot.rectY(bins, {
+              x1: 'split',
+              x2: 'to',
+              insetRight: gapPx,
+              y: 'after',
+              fill: AFTER_COLOR,
+            })
+          : null,
         Plot.ruleY([0]),
       ],
     };
