@@ -95,6 +95,15 @@ test('streaks mark the detections that they spoil', async ({ page }) => {
   await expect(page.getByRole('columnheader', { name: 'Under a streak' })).toBeAttached();
   await expect(page.getByRole('figure', { name: /^Track of/ })).toBeVisible();
   await checkLooks(page, 'asteroid-streaks');
+
+  // A walk down the chart by keyboard meets the ecliptic, where an object is picked.
+  const chart = page.getByRole('application', { name: /^Visits and detections/ });
+  await chart.hover({ position: { x: 150, y: 40 } });
+  const readout = chart.getByRole('status');
+  while (!(await readout.innerText()).startsWith('MB-')) await chart.press('ArrowDown');
+  const [id] = (await readout.innerText()).split(':');
+  await chart.press('Enter');
+  await expect(page.getByRole('figure', { name: `Track of ${id}`, exact: true })).toBeVisible();
 });
 
 test('the ephemeris runs in plain double precision too', async ({ page }) => {

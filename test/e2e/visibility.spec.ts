@@ -46,10 +46,10 @@ test('the example runs to its images, with the brightest source in its place', a
   // The pointer is put on the brightest pixel, and must read the brightest source.
   const { values } = result.grids.withoutInterference;
   const peak = values.indexOf(values.reduce((a, b) => Math.max(a, b)));
-  const image = figure(page, 'Without interference').getByRole('img').first();
-  const sidePx = (await image.boundingBox()).width - 58;
+  const image = figure(page, 'Without interference').getByRole('application');
+  const sidePx = (await image.boundingBox()).width - 66;
   const along = (pixel) => ((pixel + 0.5) / 256) * sidePx;
-  await image.hover({ position: { x: 50 + along(peak % 256), y: 6 + along(peak >> 8) } });
+  await image.hover({ position: { x: 48 + along(peak % 256), y: 8 + along(peak >> 8) } });
   const [brightness, raDeg, decDeg] = (await image.locator('.text').innerText())
     .replace('−', '-')
     .match(/-?[\d.]+/g)

@@ -1,11 +1,12 @@
 // Tells from the start of a dropped file which reader to load. Every visitor gets this module, so
 // it must stay free of the readers and of what they import.
+import { hasHeader } from '../sniff.ts';
 import { isCometLine, isMinorPlanetLine } from './mpc-lines.ts';
 import { isOrbitHeader } from './orbit-columns.ts';
 
 const SNIFFED_LINES = 100;
 
-/** The start of a compressed file may be unreadable, so its name must do. */
+/** These names are enough, whatever stands before the first orbit. */
 const ORBIT_FILE_NAME = /^(mpcorb|cometels).*\.gz$|\.(des|s3m)(\.gz)?$/i;
 const HEADERLESS_ROW = /^\s*[^\s,;]+[\s,;]+B?(COM|KEP|CART?)([\s,;]+[-+.\d][^\s,;]*){8}/;
 
@@ -26,11 +27,10 @@ export function looksLikeObservatories(_name: string, start: string): boolean {
 }
 
 export function looksLikeDetectors(_name: string, start: string): boolean {
-  return /^(?=.*\bdetector\b)(?=.*\bx\b)(?=.*\by\b)[\w",;\t| ]{1,60}$/im.test(start);
+  return hasHeader(start, (names) => ['detector', 'x', 'y'].every((name) => names.includes(name)));
 }
 
 /** Two columns of numbers could be anything, so it must also be named as rubin_sim names its curves. */
 export function looksLikeCurve(name: string, start: string): boolean {
-  if (start === '') return /\.dat\.gz$/i.test(name);
   return /\.dat(\.gz)?$/i.test(name) && /^ *\d[\d.e+]*[ \t,;]+[-\d.][-\d.e+]* *$/im.test(start);
 }

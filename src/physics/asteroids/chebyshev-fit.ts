@@ -5,7 +5,7 @@ import { chebyshevBasis } from './chebyshev.ts';
 import { solveLinear } from './linear-system.ts';
 
 /** The weight of the squared residuals of the rates, against those of the values. */
-export const RATE_WEIGHT = 0.16;
+const RATE_WEIGHT = 0.16;
 
 /** The share of the span by which a sample may stray from even spacing. */
 const SPACING_TOLERANCE = 1e-6;

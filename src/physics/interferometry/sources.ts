@@ -6,7 +6,7 @@ import { uvwAxes } from './axes.ts';
 export const SOURCE_SHAPES = ['point', 'gaussian', 'exponential'] as const;
 export type SourceShape = (typeof SOURCE_SHAPES)[number];
 
-export const RAD_PER_ARCSEC = RAD_PER_DEG / 3600;
+const RAD_PER_ARCSEC = RAD_PER_DEG / 3600;
 
 export interface Source extends Equatorial {
   shape: SourceShape;

@@ -72,7 +72,7 @@ export async function fitOrbits(values: FitValues, context: StudyContext): Promi
   const { timeScale } = values;
   const orbits = await openOrbits(values.orbits, context);
   const observatory = await openObservatory(values.observer, context);
-  const bodies = bodiesIn(orbits, { first: 0, end: orbits.count });
+  const bodies = bodiesIn(orbits, [0, orbits.count]);
   const startMjd = mjdOfTime(values.startUtc, timeScale);
   const endMjd = startMjd + values.spanDays;
   const [firstMjd, lastMjd] = [startMjd, endMjd].map((mjd) => terrestrialMjd(mjd, timeScale));

@@ -5,13 +5,12 @@ import { convertElements } from '../../physics/asteroids/conics.ts';
 import type { Elements, SmallBody } from '../../physics/asteroids/orbit.ts';
 import { covers, elementsAt, type Trajectory } from '../../physics/asteroids/trajectory.ts';
 import { InputError, isInputError, quote } from '../../physics/errors.ts';
+import { type Run, runsOf } from '../blocks/runs.ts';
 import {
   bodiesIn,
   describeModel,
   mjdOfTime,
   motionCostS,
-  type ObjectRun,
-  objectRuns,
   openOrbits,
 } from '../blocks/small-body-sources.ts';
 import { column, type Table, tableOf } from '../result.ts';
@@ -81,7 +80,7 @@ function orbitsTable(bodies: SmallBody[]): Table {
   return { label: 'Orbits', columns: Object.fromEntries(columns) };
 }
 
-const computation: Computation<OrbitConversionValues, ObjectRun, Part> = {
+const computation: Computation<OrbitConversionValues, Run, Part> = {
   async plan(values, context) {
     const orbits = await openOrbits(values.orbits, context);
     if (orbits.count > MAX_CONVERTED) {
@@ -90,7 +89,7 @@ const computation: Computation<OrbitConversionValues, ObjectRun, Part> = {
       );
     }
     const costS = motionCostS(orbits, values.model, newEpochMjd(values) ?? orbits.at(0).epochMjd);
-    return { tasks: objectRuns(orbits.count, OBJECTS_A_TASK), costS };
+    return { tasks: runsOf(orbits.count, OBJECTS_A_TASK), costS };
   },
 
   async run(task, values, context) {

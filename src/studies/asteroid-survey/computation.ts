@@ -1,7 +1,8 @@
 import { evenSteps } from '../../physics/interpolate.ts';
 import { sum } from '../../physics/statistics.ts';
 import { ephemerisTable } from '../asteroid-ephemeris/table.ts';
-import { motionCostS, type ObjectRun, objectRuns } from '../blocks/small-body-sources.ts';
+import { type Run, runsOf } from '../blocks/runs.ts';
+import { motionCostS } from '../blocks/small-body-sources.ts';
 import type { Table } from '../result.ts';
 import type { Computation, StudyContext } from '../study.ts';
 import type { SurveyValues } from './fields.ts';
@@ -41,7 +42,7 @@ async function track(object: number, values: SurveyValues, context: StudyContext
   return (await ephemerisTable({ ...request, detail: 'basic' }, context.compute)).table;
 }
 
-const computation: Computation<SurveyValues, ObjectRun, SurveyPart> = {
+const computation: Computation<SurveyValues, Run, SurveyPart> = {
   async plan(values, context) {
     const scene = await openScene(values, context);
     const { orbits, index, survey } = scene;
@@ -51,7 +52,7 @@ const computation: Computation<SurveyValues, ObjectRun, SurveyPart> = {
     );
     const nightCostS = orbits.count * OBJECT_NIGHT_COST_S + satelliteCount * SATELLITE_NIGHT_COST_S;
     return {
-      tasks: objectRuns(orbits.count, OBJECTS_A_TASK),
+      tasks: runsOf(orbits.count, OBJECTS_A_TASK),
       costS:
         motionCostS(orbits, values.model, index.lastMjd) +
         index.nights.length * nightCostS +

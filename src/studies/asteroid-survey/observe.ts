@@ -9,7 +9,8 @@ import {
 import { findMatches } from '../../physics/asteroids/matching.ts';
 import { InputError } from '../../physics/errors.ts';
 import { sum } from '../../physics/statistics.ts';
-import { bodiesIn, faultsOf, type ObjectRun } from '../blocks/small-body-sources.ts';
+import type { Run } from '../blocks/runs.ts';
+import { bodiesIn, faultsOf } from '../blocks/small-body-sources.ts';
 import type { StudyContext } from '../study.ts';
 import type { Scene } from './scene.ts';
 import { openStreakTest } from './streaks.ts';
@@ -75,11 +76,7 @@ export function joinRows(parts: SurveyPart[]): Rows {
   return rowsOf((key) => joinColumns(parts.map(({ rows }) => rows[key])));
 }
 
-export async function observe(
-  run: ObjectRun,
-  scene: Scene,
-  context: StudyContext,
-): Promise<SurveyPart> {
+export async function observe(run: Run, scene: Scene, context: StudyContext): Promise<SurveyPart> {
   const { values, index, footprint, observatory } = scene;
   const bodies = bodiesIn(scene.orbits, run);
   const trajectories = await followOrbits(bodies, values.model, index, context.compute);
@@ -97,7 +94,7 @@ export async function observe(
     const place = ephemerisOf(sighting, observer, bodies[object], values.phaseLaw);
     const row = PLACE_KEYS.map((key) => place[key]);
     row.push(totalRateDegPerDay(place), trueAnomalyDeg(sighting, observer));
-    row.push(run.first + object, visit, Number(isUnderStreak(visit, place)));
+    row.push(run[0] + object, visit, Number(isUnderStreak(visit, place)));
     byObject[object].push(row);
   }
   const rows = byObject.flat();

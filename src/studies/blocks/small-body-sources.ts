@@ -16,6 +16,7 @@ import type { TimeScale } from '../../physics/time/scales.ts';
 import type { FileReference } from '../schema/fields.ts';
 import type { StudyContext } from '../study.ts';
 import { nameAndHash, readWith } from './files.ts';
+import type { Run } from './runs.ts';
 import { siteLabel, unusedHorizonWarnings } from './site.ts';
 import type { ObserverValues, OrbitsValues } from './small-bodies.ts';
 
@@ -29,12 +30,6 @@ export interface OpenOrbits {
 
 export interface OpenObservatory extends Observatory {
   warnings: string[];
-}
-
-/** A run of objects, by their places in the file. */
-export interface ObjectRun {
-  first: number;
-  end: number;
 }
 
 const LISTED_FAULTS = 5;
@@ -70,14 +65,7 @@ export async function openOrbits(values: OrbitsValues, context: StudyContext): P
   };
 }
 
-export function objectRuns(count: number, length: number): ObjectRun[] {
-  return Array.from({ length: Math.ceil(count / length) }, (_, run) => ({
-    first: run * length,
-    end: Math.min(count, (run + 1) * length),
-  }));
-}
-
-export function bodiesIn(orbits: OpenOrbits, { first, end }: ObjectRun): SmallBody[] {
+export function bodiesIn(orbits: OpenOrbits, [first, end]: Run): SmallBody[] {
   return Array.from({ length: end - first }, (_, index) => orbits.at(first + index));
 }
 

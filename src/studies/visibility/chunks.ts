@@ -1,3 +1,5 @@
+import { runsOf } from '../blocks/runs.ts';
+
 /** Some integrations in a row. */
 export interface Stint {
   first: number;
@@ -8,8 +10,5 @@ export interface Stint {
 export const CHUNK_VISIBILITIES = 262_144;
 
 export function splitStint({ first, count }: Stint, most: number): Stint[] {
-  return Array.from({ length: Math.ceil(count / most) }, (_, index) => ({
-    first: first + index * most,
-    count: Math.min(most, count - index * most),
-  }));
+  return runsOf(count, most).map(([start, end]) => ({ first: first + start, count: end - start }));
 }

@@ -19,7 +19,6 @@ import { visibilityFields, type VisibilityValues } from './fields.ts';
 
 interface Model {
   changes(values: VisibilityValues): Loose<VisibilityValues>;
-  /** For when it joins the example. */
   note: string;
 }
 
@@ -55,7 +54,7 @@ function emitterModel({ name, bytes }: NamedBytes, kind: 'circularFile' | 'groun
   (kind === 'circularFile' ? readCircularOrbits : readGroundSites)(bytes);
   return {
     changes: ({ emitters }) => withGroup(emitters, { kind, file: name }),
-    note: 'Its emitters have a flat spectrum until you open their .rfimodel.',
+    note: 'Its emitters take their spectra from a .rfimodel, or from the form.',
   };
 }
 
@@ -71,7 +70,7 @@ function spectraModel({ name, bytes }: NamedBytes): Model {
       const owners = group && !isDesign ? group : awaited;
       return withGroup(emitters, { ...owners, spectrum: { kind: 'file', file: name } });
     },
-    note: `Its spectra go by ${idColumn}. Open the file of the emitters that they belong to.`,
+    note: `Its spectra go by ${idColumn}. They need the file of those emitters.`,
   };
 }
 
@@ -93,7 +92,7 @@ function antennaModel({ name, bytes }: NamedBytes, kind: 'itrf' | 'enu'): Model 
         dish: { ...dish, diameterM: diameterM ?? dish.diameterM },
       };
     },
-    note: `Still to be set: ${toSet.filter(Boolean).join(', ')}.`,
+    note: `Check ${toSet.filter(Boolean).join(', ')}.`,
   };
 }
 
@@ -119,6 +118,7 @@ export function importModel(file: NamedBytes): Imported {
     scenarios: [joined(checkValue(visibilityFields, definition.examples[0].values))],
     files: [file],
     notes: [model.note, 'All other inputs are those of the first example.'],
+    notesOfAdding: [model.note],
     addTo: (open) =>
       open.study === 'visibility' ? joined(open as Scenario & VisibilityValues) : null,
   };

@@ -10,6 +10,7 @@ import {
 } from '../result.ts';
 import type { Stint } from './chunks.ts';
 import { type Encounter, worstOf } from './encounters.ts';
+import { imageAxes } from './image-axes.ts';
 import { fieldWidthOf, IMAGE_LAYERS, type ImageLayer, type ImageSums } from './images.ts';
 import type { Scene } from './scene.ts';
 import { synthesisedBeamDeg } from './sky.ts';
@@ -62,7 +63,8 @@ function imageGrid(scene: Scene, parts: Part[], layer: ImageLayer): Grid {
     if (Math.hypot(x, y) > skyRadius) values[pixel] = NaN;
   }
   const axes = ['North to south', 'East to west'].map((label) => ({ label, length: pixels }));
-  return { label: IMAGE_LABELS[layer], unit: 'Jy/beam', axes, values };
+  const map = imageAxes(pixels, fieldWidthOf(scene.values) / pixels);
+  return { label: IMAGE_LABELS[layer], unit: 'Jy/beam', axes, map, values };
 }
 
 function imageGrids(scene: Scene, parts: Part[]): Report['grids'] {

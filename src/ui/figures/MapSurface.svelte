@@ -17,9 +17,11 @@
     overlay: SVGElement;
     /** Null off the map. */
     describe: (point: Point) => string | null;
+    /** On a click, or on Enter. */
+    onpick?: (point: Point) => void;
   }
 
-  const { label, widthPx, heightPx, build, drawData, overlay, describe }: Props = $props();
+  const { label, widthPx, heightPx, build, drawData, overlay, describe, onpick }: Props = $props();
 
   const KEY_STEPS_PX: Partial<Record<string, Point>> = {
     ArrowLeft: [-8, 0],
@@ -38,6 +40,7 @@
   }
 
   function steer(event: KeyboardEvent): void {
+    if (event.key === 'Enter' && cursor) onpick?.(cursor);
     const step = KEY_STEPS_PX[event.key];
     if (!step) return;
     event.preventDefault();
@@ -55,7 +58,10 @@
   tabindex="0"
   style:height="{heightPx}px"
   onpointermove={follow}
-  onclick={follow}
+  onclick={(event) => {
+    follow(event);
+    if (cursor) onpick?.(cursor);
+  }}
   onpointerleave={() => (cursor = null)}
   onblur={() => (cursor = null)}
   onkeydown={steer}

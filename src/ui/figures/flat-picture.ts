@@ -205,6 +205,10 @@ export function drawFlatOverlay({ x, y, labels = [] }: FlatPicture, frame: FlatF
     nodes.push(text(left - 6, yPx + 4, content, { 'text-anchor': 'end' }));
   }
   if (x.label) nodes.push(text(left + width / 2, top + height + 16 + AXIS_LABEL_PX, x.label));
+  if (y.label) {
+    const transform = `translate(${left - 38} ${top + height / 2}) rotate(-90)`;
+    nodes.push(text(0, 0, y.label, { transform }));
+  }
   const halo = { fill: '#fff', stroke: '#222', 'stroke-width': 2.5, 'paint-order': 'stroke' };
   for (const label of labels) {
     const [xPx, yPx] = frame.project(label.x, label.y);

@@ -64,7 +64,10 @@
             {#if isOpen}{@render fieldsOf(item, index)}{/if}
           </details>
         {:else}
-          {#if value.length > 1}<p class="muted">{field.item.label} {index + 1}</p>{/if}
+          {#if value.length > Math.min(1, field.minItems)}<p class="muted">
+              {field.item.label}
+              {index + 1}
+            </p>{/if}
           {@render fieldsOf(item, index)}
         {/if}
         {#if value.length > field.minItems}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { numbersOf, type Result } from '../../../studies/result.ts';
+  import { acrossAxis, LIMIT_RULE, upAxis } from '../../figures/axes.ts';
   import { LIMIT_COLOR, seriesColor } from '../../figures/colors.ts';
   import type { LegendItem } from '../../figures/legend.ts';
   import type { PlotSpec } from '../../figures/plot.ts';
@@ -26,22 +27,15 @@
     }));
     return {
       height: 260,
-      x: {
-        label: 'Largest residual on the sky, mas',
+      x: acrossAxis('Largest residual on the sky, mas', {
         type: 'log',
         nice: true,
         tickFormat: '~g',
-        labelAnchor: 'center',
-        labelArrow: false,
-      },
-      y: { label: 'Share of the segments, %', domain: [0, 100], labelArrow: false, grid: true },
+      }),
+      y: upAxis('Share of the segments, %', { domain: [0, 100] }),
       marks: [
         Plot.line(points, { x: 'mas', y: 'percent', stroke: seriesColor(0), tip: 'x' }),
-        Plot.ruleX([toleranceMas], {
-          stroke: LIMIT_COLOR,
-          strokeDasharray: '5 3',
-          strokeWidth: 1.5,
-        }),
+        Plot.ruleX([toleranceMas], LIMIT_RULE),
       ],
     };
   };

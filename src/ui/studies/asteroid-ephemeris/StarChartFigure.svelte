@@ -3,18 +3,16 @@
   import type { Snippet } from 'svelte';
   import { formatFixed } from '../../../formats/number-text.ts';
   import type { Result } from '../../../studies/result.ts';
-  import DeckCanvas from '../../figures/DeckCanvas.svelte';
   import FigureFrame from '../../figures/FigureFrame.svelte';
   import type { LegendItem } from '../../figures/legend.ts';
-  import { drawMarks, markLayers, pixelView } from '../../figures/marks.ts';
-  import Readout from '../../figures/Readout.svelte';
-  import { drawing, showing } from '../../figures/svg.ts';
+  import MapSurface from '../../figures/MapSurface.svelte';
+  import { drawMarks, markLayers, pixelView, type Point } from '../../figures/marks.ts';
+  import { drawing } from '../../figures/svg.ts';
   import {
     type ChartFrame,
     chartMarks,
     drawAxes,
     frameOf,
-    type Hit,
     hitAt,
     type StarChart,
   } from './star-chart.ts';
@@ -30,8 +28,6 @@
 
   const { title, result, chart, items, caption, controls }: Props = $props();
 
-  let hit: Hit | null = $state.raw(null);
-
   function drawData(frame: ChartFrame): SVGElement {
     return drawing(frame.widthPx, frame.heightPx, drawMarks(chartMarks(chart, frame)));
   }
@@ -41,56 +37,37 @@
     return drawing(widthPx, frame.heightPx, [drawData(frame), drawAxes(frame)]);
   }
 
-  function hover(event: MouseEvent & { currentTarget: HTMLElement }, frame: ChartFrame): void {
-    const { left, top } = event.currentTarget.getBoundingClientRect();
-    hit = hitAt(chart, frame, [event.clientX - left, event.clientY - top]);
+  function describe(frame: ChartFrame, point: Point): string | null {
+    const place = frame.placeAt(point);
+    const hit = hitAt(chart, frame, point);
+    if (!hit) return place && placeText(place.raDeg, place.decDeg);
+    const { dots, index } = hit;
+    return `${dots.describe?.(index)}\n${placeText(dots.rasDeg[index], dots.decsDeg[index])}`;
   }
 
-  function readoutOf({ dots, index }: Hit): string {
-    const place = `RA ${formatFixed(dots.rasDeg[index], 4)}°, Dec ${formatFixed(dots.decsDeg[index], 4)}°`;
-    return `${dots.describe?.(index)}\n${place}`;
+  function placeText(raDeg: number, decDeg: number): string {
+    return `RA ${formatFixed(raDeg, 4)}°, Dec ${formatFixed(decDeg, 4)}°`;
   }
 </script>
 
 <FigureFrame {title} {result} {caption} {controls} {draw} legend={{ scale: chart.scale, items }}>
   {#snippet children(widthPx)}
     {@const frame = frameOf(chart, widthPx)}
-    <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_noninteractive_element_interactions (the tables give the same by keyboard) -->
-    <div
-      class="chart"
-      role="group"
-      aria-label="{title}, as a chart"
-      style:height="{frame.heightPx}px"
-      onpointermove={(event) => hover(event, frame)}
-      onpointerleave={() => (hit = null)}
-      onclick={(event) => {
-        hover(event, frame);
+    <MapSurface
+      label={title}
+      {widthPx}
+      heightPx={frame.heightPx}
+      build={(deck) => ({
+        ...pixelView(deck, widthPx, frame.heightPx),
+        layers: markLayers(deck, chartMarks(chart, frame)),
+      })}
+      drawData={() => drawData(frame)}
+      overlay={drawAxes(frame)}
+      describe={(point) => describe(frame, point)}
+      onpick={(point) => {
+        const hit = hitAt(chart, frame, point);
         hit?.dots.onpick?.(hit.index);
       }}
-    >
-      <DeckCanvas
-        build={(deck) => ({
-          ...pixelView(deck, widthPx, frame.heightPx),
-          layers: markLayers(deck, chartMarks(chart, frame)),
-        })}
-      >
-        {#snippet fallback()}<div {@attach showing(drawData(frame))}></div>{/snippet}
-      </DeckCanvas>
-      <div class="axes" aria-hidden="true" {@attach showing(drawAxes(frame))}></div>
-      {#if hit}<Readout point={hit.point} {widthPx} text={readoutOf(hit)} />{/if}
-    </div>
+    />
   {/snippet}
 </FigureFrame>
-
-<style>
-  .chart {
-    position: relative;
-    cursor: crosshair;
-  }
-
-  .axes {
-    position: absolute;
-    inset: 0;
-    pointer-events: none;
-  }
-</style>

@@ -3,6 +3,7 @@
   import { formatFixed } from '../../../formats/number-text.ts';
   import { RUBIN_BANDS } from '../../../physics/asteroids/colors.ts';
   import { numbersOf, type Result, rowCount, type Table } from '../../../studies/result.ts';
+  import { acrossAxis, upAxis } from '../../figures/axes.ts';
   import { rangeOf, seriesColor } from '../../figures/colors.ts';
   import type { LegendItem } from '../../figures/legend.ts';
   import type { PlotSpec } from '../../figures/plot.ts';
@@ -83,8 +84,8 @@
     }));
     return {
       height: Math.round(Math.min(380, 0.75 * widthPx)),
-      x: { label: timeLabel, labelAnchor: 'center', labelArrow: false },
-      y: { label: 'Magnitude', labelArrow: false, reverse: true, grid: true, nice: true },
+      x: acrossAxis(timeLabel),
+      y: upAxis('Magnitude', { reverse: true, nice: true }),
       color: { type: 'identity' },
       marks: [
         Plot.line(line, {

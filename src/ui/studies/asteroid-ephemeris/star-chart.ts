@@ -1,6 +1,7 @@
 // A chart in right ascension and declination, with east to the left, that frames what it shows.
 import { formatNumber } from '../../../formats/number-text.ts';
 import { cosDeg, wrap360 } from '../../../physics/angles.ts';
+import type { Equatorial } from '../../../physics/sky/celestial.ts';
 import { extent } from '../../../physics/statistics.ts';
 import { colorAt, type ColorScale, shareOf } from '../../figures/colors.ts';
 import type { DotStyle, Marks, Point } from '../../figures/marks.ts';
@@ -29,12 +30,13 @@ export interface ChartFrame {
   raRangeDeg: [number, number];
   decRangeDeg: [number, number];
   project(raDeg: number, decDeg: number): Point;
+  /** Null outside the frame. */
+  placeAt(point: Point): Equatorial | null;
 }
 
-export interface Hit {
+interface Hit {
   dots: ChartDots;
   index: number;
-  point: Point;
 }
 
 const MARGINS_PX = { left: 52, right: 14, top: 22, bottom: 40 };
@@ -88,6 +90,14 @@ export function frameOf(chart: StarChart, widthPx: number): ChartFrame {
       left + acrossPx * (1 - wrap360(raDeg - fromRaDeg) / raSpanDeg),
       top + (upPx * (toDecDeg - decDeg)) / (toDecDeg - fromDecDeg),
     ],
+    placeAt([x, y]) {
+      const [across, down] = [(x - left) / acrossPx, (y - top) / upPx];
+      if (across < 0 || across > 1 || down < 0 || down > 1) return null;
+      return {
+        raDeg: wrap360(fromRaDeg + (1 - across) * raSpanDeg),
+        decDeg: toDecDeg - down * (toDecDeg - fromDecDeg),
+      };
+    },
   };
 }
 
@@ -122,7 +132,7 @@ export function hitAt(chart: StarChart, frame: ChartFrame, [x, y]: Point): Hit |
     for (let index = 0; index < dots.rasDeg.length; index++) {
       const point = frame.project(dots.rasDeg[index], dots.decsDeg[index]);
       const square = (point[0] - x) ** 2 + (point[1] - y) ** 2;
-      if (square < leastSquare) [hit, leastSquare] = [{ dots, index, point }, square];
+      if (square < leastSquare) [hit, leastSquare] = [{ dots, index }, square];
     }
     if (hit) return hit;
   }

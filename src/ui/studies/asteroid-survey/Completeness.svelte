@@ -1,5 +1,6 @@
 <script lang="ts">
   import { numbersOf, type Result } from '../../../studies/result.ts';
+  import { acrossAxis, upAxis } from '../../figures/axes.ts';
   import { LIMIT_COLOR, seriesColor } from '../../figures/colors.ts';
   import type { LegendItem } from '../../figures/legend.ts';
   import type { PlotSpec } from '../../figures/plot.ts';
@@ -31,8 +32,8 @@
 
   const spec: PlotSpec = (Plot, widthPx) => ({
     height: Math.round(Math.min(380, 0.75 * widthPx)),
-    x: { label: 'Absolute magnitude H', labelAnchor: 'center', labelArrow: false },
-    y: { label: 'Seen, %', labelArrow: false, grid: true, zero: true, nice: true },
+    x: acrossAxis('Absolute magnitude H'),
+    y: upAxis('Seen, %', { zero: true, nice: true }),
     marks: [
       Plot.line(pointsOf('clonedPercent'), {
         x: 'H',

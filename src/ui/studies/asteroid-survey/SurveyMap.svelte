@@ -9,8 +9,8 @@
   /** `onpick` gets a row of the observations. */
   const { result, onpick }: { result: Result; onpick: (row: number) => void } = $props();
 
-  const VISIT_COLOR = '#b4bac4';
-  const MISSED_COLOR = '#6b7280';
+  const VISIT_COLOR = '#9aa1ad';
+  const MISSED_COLOR = '#a67c52';
   const MAX_DOTS = 50_000;
 
   const observations = $derived(result.tables.observations);
@@ -54,7 +54,7 @@
       rasDeg: numbersOf(coverage, 'raDeg'),
       decsDeg: numbersOf(coverage, 'decDeg'),
       color: VISIT_COLOR,
-      radiusPx: 3,
+      radiusPx: 1.2,
       describe: (row) => countOf(Number(coverage.columns.visitCount.values[row]), 'visit'),
     };
     const missed = dotsWhere((row) => !isDetected(row), MISSED_COLOR, 1.3);

@@ -2,6 +2,7 @@
   import { formatNumber } from '../../../formats/number-text.ts';
   import { extent } from '../../../physics/statistics.ts';
   import { figureOf, type Result } from '../../../studies/result.ts';
+  import { LIMIT_RULE, upAxis } from '../../figures/axes.ts';
   import { LIMIT_COLOR, seriesColor } from '../../figures/colors.ts';
   import type { LegendItem } from '../../figures/legend.ts';
   import type { PlotSpec } from '../../figures/plot.ts';
@@ -16,11 +17,11 @@
   /** The wings of a spectrum would otherwise stretch the axis over hundreds of decades. */
   const MAX_DYNAMIC_RANGE = 1e7;
 
-  /** The powers of ten, with 2 and 5 times them if the range is short. */
+  /** The powers of ten, with 3 times them if the range is short. */
   function decadesBetween(low: number, high: number): number[] {
     const first = Math.floor(Math.log10(low));
     const count = Math.ceil(Math.log10(high)) - first;
-    const factors = count > 3 ? [1] : [1, 2, 5];
+    const factors = high / low > 300 ? [1] : [1, 3];
     return Array.from({ length: count }, (_, step) => 10 ** (first + step))
       .flatMap((decade) => factors.map((factor) => factor * decade))
       .filter((tick) => tick >= low && tick <= high);
@@ -46,17 +47,15 @@
     return {
       height: 260,
       x: bottomAxis(result, amplitudeAxis),
-      y: {
+      y: upAxis('Mean amplitude, Jy', {
         type: 'log',
         domain: [floorJy, 2 * highJy],
-        label: 'Mean amplitude, Jy',
-        labelArrow: false,
-        grid: true,
+
         ticks: decadesBetween(floorJy, 2 * highJy),
         tickFormat: (tick: number) => formatNumber(tick, 1),
-      },
+      }),
       marks: [
-        noiseJy > 0 ? Plot.ruleY([noiseJy], { stroke: LIMIT_COLOR, strokeDasharray: '5 3' }) : null,
+        noiseJy > 0 ? Plot.ruleY([noiseJy], LIMIT_RULE) : null,
         // The calibrated data mostly follow one of the other two, so they go underneath, and wider.
         [2, 0, 1].map((index) =>
           Plot.line(series[index], {
@@ -78,7 +77,7 @@
     return {
       height: 278,
       x: bottomAxis(result, flagAxis),
-      y: { domain: [0, 100], label: 'Flagged, %', labelArrow: false, grid: true },
+      y: upAxis('Flagged, %', { domain: [0, 100] }),
       marks: [
         Plot.line(points, {
           x: 'x',

@@ -1,105 +1,68 @@
+<!-- A square image of the sky: north at the top, east to the left. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { formatFixed, formatNumber } from '../../../formats/number-text.ts';
   import { positionAt } from '../../../physics/interferometry/sources.ts';
   import type { Equatorial } from '../../../physics/sky/celestial.ts';
-  import type { Result } from '../../../studies/result.ts';
-  import DeckCanvas from '../../figures/DeckCanvas.svelte';
-  import FigureFrame from '../../figures/FigureFrame.svelte';
-  import { pixelView } from '../../figures/marks.ts';
-  import Readout from '../../figures/Readout.svelte';
-  import { drawing, showing } from '../../figures/svg.ts';
-  import {
-    drawImageAxes,
-    drawImageData,
-    imageBox,
-    type ImagePicture,
-    paintImage,
-  } from './image-picture.ts';
+  import { figureOf, type Result } from '../../../studies/result.ts';
+  import { imageAxes } from '../../../studies/visibility/image-axes.ts';
+  import type { ColorScale } from '../../figures/colors.ts';
+  import type { Axis, FlatPicture } from '../../figures/flat-picture.ts';
+  import FlatMap from '../../figures/FlatMap.svelte';
+  import { roundTicks } from '../../figures/legend.ts';
 
   interface Props {
     title: string;
     result: Result;
-    picture: ImagePicture;
+    /** Row by row from the north-east corner. */
+    values: Float32Array;
+    scale: ColorScale;
     target: Equatorial;
     caption: string;
     controls: Snippet;
   }
 
-  const { title, result, picture, target, caption, controls }: Props = $props();
+  const { title, result, values, scale, target, caption, controls }: Props = $props();
 
-  const image = $derived(paintImage(picture));
-  let cursor: { point: [number, number]; text: string } | null = $state.raw(null);
+  const MAX_TICKS = 9;
+  const BEYOND_THE_SKY_COLOR = '#8c8c8c';
 
-  function hover(event: PointerEvent & { currentTarget: HTMLElement }, widthPx: number): void {
-    const { pixels, pixelSize, values, scale } = picture;
-    const { leftPx, topPx, sidePx } = imageBox(widthPx);
-    const { left, top } = event.currentTarget.getBoundingClientRect();
-    const point: [number, number] = [event.clientX - left, event.clientY - top];
-    const x = Math.floor(((point[0] - leftPx) / sidePx) * pixels);
-    const y = Math.floor(((point[1] - topPx) / sidePx) * pixels);
-    const value = x >= 0 && x < pixels ? values[y * pixels + x] : NaN;
-    cursor = null;
-    if (!Number.isFinite(value)) return;
-    const { raDeg, decDeg } = positionAt(
-      (pixels / 2 - x) * pixelSize,
-      (pixels / 2 - y) * pixelSize,
-      target,
-    );
-    const place = `RA ${formatFixed(raDeg, 4)}°, Dec ${formatFixed(decDeg, 4)}°`;
-    cursor = { point, text: `${formatNumber(value, 3)} ${scale.unit}\n${place}` };
+  const pixels = $derived(Math.sqrt(values.length));
+  const pixelSize = $derived(figureOf(result, 'pixelSize'));
+  const axes = $derived(imageAxes(pixels, pixelSize));
+
+  function axisOf(label: string, from: number, to: number): Axis {
+    const ticks = roundTicks(Math.min(from, to), Math.max(from, to), MAX_TICKS);
+    return { label, from, to, ticks: ticks.map((tick) => [tick, formatNumber(tick)]) };
   }
 
-  function draw(widthPx: number): SVGElement {
-    return drawing(widthPx, imageBox(widthPx).heightPx, [
-      drawImageData(picture, widthPx),
-      drawImageAxes(picture, widthPx),
-    ]);
+  const picture: FlatPicture = $derived.by(() => {
+    const { x, y } = axes;
+    const fromSouth = new Float32Array(values.length);
+    for (let start = 0; start < values.length; start += pixels) {
+      fromSouth.set(values.subarray(start, start + pixels), values.length - pixels - start);
+    }
+    return {
+      x: axisOf(x.label, x.from, x.to),
+      y: axisOf(y.label, y.to, y.from),
+      aspect: 1,
+      ground: BEYOND_THE_SKY_COLOR,
+      raster: { values: fromSouth, columns: pixels, scale },
+    };
+  });
+
+  function describe(east: number, north: number): string {
+    const { from, to } = axes.x;
+    const [column, row] = [east, north].map((offset) =>
+      Math.min(pixels - 1, Math.floor((pixels * (offset - from)) / (to - from))),
+    );
+    const value = values[row * pixels + column];
+    if (Number.isNaN(value)) return 'No value';
+    const [l, m] = [column, row].map((pixel) => (pixels / 2 - pixel) * pixelSize);
+    const { raDeg, decDeg } = positionAt(l, m, target);
+    const place = `RA ${formatFixed(raDeg, 4)}°, Dec ${formatFixed(decDeg, 4)}°`;
+    return `${formatNumber(value, 3)} ${scale.unit}\n${place}`;
   }
 </script>
 
-<FigureFrame {title} {result} {caption} {controls} {draw} legend={{ scale: picture.scale }}>
-  {#snippet children(widthPx)}
-    {@const { leftPx, topPx, sidePx, heightPx } = imageBox(widthPx)}
-    <div
-      class="image"
-      role="img"
-      aria-label={title}
-      style:height="{heightPx}px"
-      onpointermove={(event) => hover(event, widthPx)}
-      onpointerleave={() => (cursor = null)}
-    >
-      <DeckCanvas
-        build={(deck) => ({
-          ...pixelView(deck, widthPx, heightPx),
-          layers: [
-            new deck.BitmapLayer({
-              id: 'image',
-              image,
-              bounds: [leftPx, topPx + sidePx, leftPx + sidePx, topPx],
-            }),
-          ],
-        })}
-      >
-        {#snippet fallback()}<div
-            {@attach showing(drawImageData(picture, widthPx))}
-          ></div>{/snippet}
-      </DeckCanvas>
-      <div class="axes" {@attach showing(drawImageAxes(picture, widthPx))}></div>
-      {#if cursor}<Readout {widthPx} {...cursor} />{/if}
-    </div>
-  {/snippet}
-</FigureFrame>
-
-<style>
-  .image {
-    position: relative;
-    cursor: crosshair;
-  }
-
-  .axes {
-    position: absolute;
-    inset: 0;
-    pointer-events: none;
-  }
-</style>
+<FlatMap {title} {result} {picture} {caption} {controls} {describe} />

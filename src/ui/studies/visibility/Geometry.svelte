@@ -2,6 +2,7 @@
   import { extent } from '../../../physics/statistics.ts';
   import { numbersOf, type Result, rowCount } from '../../../studies/result.ts';
   import { passesOf } from '../../../studies/visibility/regions.ts';
+  import { acrossAxis, upAxis } from '../../figures/axes.ts';
   import { SERIES_COLORS, seriesColor } from '../../figures/colors.ts';
   import type { PlotSpec } from '../../figures/plot.ts';
   import PlotFigure from '../../figures/PlotFigure.svelte';
@@ -24,7 +25,7 @@
     return {
       height: 220,
       x: bottomAxis(result, 'integrations'),
-      y: { label: 'Angle from the target, °', labelArrow: false, grid: true, zero: true },
+      y: upAxis('Angle from the target, °', { zero: true }),
       marks: passes.map(({ emitter, rows }) =>
         Plot.line(
           rows.map((row) => [timesS[row], anglesDeg[row]]),
@@ -45,7 +46,7 @@
     return {
       height: 160,
       x: bottomAxis(result, 'integrations'),
-      y: { label: 'Elevation, °', labelArrow: false, grid: true, ticks: 4, nice: true },
+      y: upAxis('Elevation, °', { ticks: 4, nice: true }),
       marks: [
         Plot.line(points, {
           x: 'x',
@@ -63,7 +64,7 @@
     const [us, vs] = ['u', 'v'].map((key) => numbersOf(result.tables.uv, key));
     const reach = 1.05 * extent(us.map((u, row) => Math.hypot(u, vs[row])))[1];
     const sidePx = Math.min(widthPx - 72, 460);
-    const axis = { domain: [-reach, reach], labelArrow: false, ticks: sidePx / 80, grid: true };
+    const axis = { domain: [-reach, reach], ticks: sidePx / 80, grid: true };
     // One path of dots is far lighter than thousands of circles.
     const dots = Array.from(us).flatMap((u, row) =>
       [1, -1].flatMap((sign) => [
@@ -74,8 +75,8 @@
     return {
       height: sidePx + 66,
       marginRight: widthPx - 52 - sidePx,
-      x: { ...axis, label: 'u, wavelengths', labelAnchor: 'center' },
-      y: { ...axis, label: 'v, wavelengths' },
+      x: acrossAxis('u, wavelengths', axis),
+      y: upAxis('v, wavelengths', axis),
       marks: [Plot.line(dots, { stroke: seriesColor(0), strokeWidth: 2.4 })],
     };
   };

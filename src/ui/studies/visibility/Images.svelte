@@ -4,7 +4,6 @@
   import { type ColorScale, rangeOf } from '../../figures/colors.ts';
   import Picker from '../../widgets/Picker.svelte';
   import DirtyImage from './DirtyImage.svelte';
-  import type { ImagePicture } from './image-picture.ts';
 
   const { result, values }: { result: Result; values: VisibilityValues } = $props();
 
@@ -41,19 +40,8 @@
     return Float32Array.from(result.grids[key].values, (value: number | null) => value ?? NaN);
   }
 
-  function pictureOf(pixels: Float32Array, ranged: Float32Array): ImagePicture {
-    const scale: ColorScale = {
-      label: 'Brightness',
-      unit: 'Jy/beam',
-      ramp: 'inferno',
-      ...rangeOf(ranged),
-    };
-    return {
-      values: pixels,
-      pixels: values.image.pixels,
-      pixelSize: figureOf(result, 'pixelSize'),
-      scale,
-    };
+  function scaleOf(pixels: Float32Array): ColorScale {
+    return { label: 'Brightness', unit: 'Jy/beam', ramp: 'inferno', ...rangeOf(pixels) };
   }
 
   const clean = $derived(pixelsOf('withoutInterference'));
@@ -66,7 +54,8 @@
   <DirtyImage
     title="Without interference"
     {result}
-    picture={pictureOf(clean, clean)}
+    values={clean}
+    scale={scaleOf(clean)}
     target={values.observation}
     caption="The dirty image of {isSkyEmpty
       ? 'the noise'
@@ -81,7 +70,8 @@
   <DirtyImage
     title={SHOWN[shown][1]}
     {result}
-    picture={pictureOf(other, scaling === 'shared' ? clean : other)}
+    values={other}
+    scale={scaleOf(scaling === 'shared' ? clean : other)}
     target={values.observation}
     caption={isEmpty ? 'No visibilities are left to image.' : SHOWN[shown][2]}
   >

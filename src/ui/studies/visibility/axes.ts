@@ -2,9 +2,10 @@
 import type { ScaleOptions } from '@observablehq/plot';
 import { formatNumber } from '../../../formats/number-text.ts';
 import { numbersOf, type Result } from '../../../studies/result.ts';
+import { acrossAxis } from '../../figures/axes.ts';
 import { thinSeries } from '../../figures/thin.ts';
 
-export const AXES = {
+const AXES = {
   integrations: { name: 'Time', key: 'timeS' },
   channels: { name: 'Frequency', key: 'frequencyMHz' },
   baselines: { name: 'Baseline length', key: 'lengthM' },
@@ -29,12 +30,9 @@ export function seriesOf(result: Result, axis: Axis, key: string): { x: number; 
 
 export function bottomAxis(result: Result, axis: Axis): ScaleOptions {
   const { label, unit } = result.tables[axis].columns[AXES[axis].key];
-  const common: ScaleOptions = {
-    label: `${label}, ${unit}`,
-    labelAnchor: 'center',
-    labelArrow: false,
-    inset: 6,
-  };
-  if (axis === 'baselines') return { ...common, type: 'log', ticks: 5, tickFormat: '~g' };
-  return { ...common, ticks: 6, tickFormat: (tick: number) => formatNumber(tick, 8) };
+  const ticks: ScaleOptions =
+    axis === 'baselines'
+      ? { type: 'log', ticks: 5, tickFormat: '~g' }
+      : { tickFormat: (tick: number) => formatNumber(tick, 8) };
+  return acrossAxis(`${label}, ${unit}`, { inset: 6, ...ticks });
 }
