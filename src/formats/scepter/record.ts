@@ -41,7 +41,8 @@ export class ScepterRecord {
   number(key: string, fallback?: number): number {
     const value = this.value(key, fallback);
     const isNumber = typeof value === 'number' && Number.isFinite(value);
-    return isNumber ? value : this.refuse(key, 'must be a number');
+    if (isNumber) return value;
+    return this.refuse(key, `must be a number; got ${JSON.stringify(value).slice(0, 40)}`);
   }
 
   numberOrNull(key: string): number | null {

@@ -22,9 +22,8 @@ function checkTogether(values: BeamsValues): void {
   }
   systems.forEach(({ emission }, index) => {
     if (emission.kind !== 'beams') return;
-    const hasGuardBand = emission.mitigations.guardBand.isOn || values.compareMitigations;
     within(`systems[${index}].emission.spectrum`, () =>
-      spectrumOf(spectrumPlanOf(values, emission, hasGuardBand)),
+      spectrumOf(spectrumPlanOf(values, emission, emission.mitigations.guardBand.isOn)),
     );
   });
   values.groups.forEach(({ systems: places }, index) => {

@@ -1,9 +1,19 @@
 // A variant says which mitigations each system uses. All variants share their random draws.
+import { channelCentresMHz } from '../../physics/beams/spectrum.ts';
 import { type Mitigation, MITIGATIONS, mitigationsField } from './fields/mitigations.ts';
 import type { BeamsValues } from './fields/scenario.ts';
+import type { ServiceValues } from './fields/service.ts';
 
 /** For each system. */
 export type Variant = Mitigation[][];
+
+/** Whether a comparison can try a mitigation: some need several slots, or channels to spare. */
+export function canTry(name: Mitigation, { spectrum, mitigations }: ServiceValues): boolean {
+  if (name === 'quietSlot') return spectrum.reuseFactor > 1;
+  if (name !== 'guardBand') return true;
+  const { length } = channelCentresMHz([spectrum.startMHz, spectrum.stopMHz], spectrum.channelMHz);
+  return length - new Set(spectrum.disabledChannels).size > mitigations.guardBand.channels;
+}
 
 function variantOf(
   values: BeamsValues,
@@ -11,10 +21,9 @@ function variantOf(
 ): Variant {
   return values.systems.map(({ emission }) => {
     if (emission.kind !== 'beams') return [];
-    return MITIGATIONS.filter((name) => {
-      const canApply = name !== 'quietSlot' || emission.spectrum.reuseFactor > 1;
-      return canApply && isOn(name, emission.mitigations[name].isOn);
-    });
+    return MITIGATIONS.filter(
+      (name) => canTry(name, emission) && isOn(name, emission.mitigations[name].isOn),
+    );
   });
 }
 

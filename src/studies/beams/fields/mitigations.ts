@@ -26,7 +26,7 @@ export const mitigationsField = group({
       fields: {
         isOn: inUseField,
         limitDbwM2: number('Limit', 'Anywhere on the ground.', 'dB(W/m²)', [-250, -90, 0]),
-        per: { ...perField, advanced: true },
+        per: perField,
         mode: choice({
           label: 'Applies to',
           help: "One beam, or the sum of a satellite's beams in one reuse slot, which is slower to compute.",
@@ -52,13 +52,13 @@ export const mitigationsField = group({
         isOn: inUseField,
         theta1Deg: quantity({
           ...cone,
-          label: 'θ1',
+          label: 'Silent within, θ1',
           help: 'Within this of the pointing, a satellite serves no cell.',
           default: 1,
         }),
         theta2Deg: quantity({
           ...cone,
-          label: 'θ2',
+          label: 'Restricted within, θ2',
           help: 'Within this of the pointing, it serves no protected cell.',
           default: 3,
         }),
@@ -74,7 +74,6 @@ export const mitigationsField = group({
     quietSlot: group({
       label: 'Quietest slot at the station',
       help: "With frequency reuse, the station's cell gets the slot that leaks least.",
-      advanced: true,
       fields: { isOn: inUseField },
     }),
   },

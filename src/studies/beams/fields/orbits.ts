@@ -17,10 +17,16 @@ const beltField = group({
   help: 'Planes of like orbits.',
   check: checkBelt,
   fields: {
-    planes: count({ label: 'Planes', help: 'P.', min: 1, max: 100_000, default: 12 }),
+    planes: count({
+      label: 'Planes',
+      help: 'Their nodes are evenly spread.',
+      min: 1,
+      max: 100_000,
+      default: 12,
+    }),
     satellitesPerPlane: count({
       label: 'Satellites in each',
-      help: 'S.',
+      help: 'Evenly spaced in mean anomaly.',
       min: 1,
       max: 100_000,
       default: 60,

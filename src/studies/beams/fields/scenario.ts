@@ -67,9 +67,9 @@ const systemField = group({
   label: 'System',
   help: 'Its satellites, and what they emit.',
   fields: {
+    name: text({ label: 'Name', help: 'For labels only.', default: '' }),
     orbits: orbitsField,
     emission: emissionField,
-    name: text({ label: 'Name', help: 'For labels only.', default: '', advanced: true }),
   },
 });
 

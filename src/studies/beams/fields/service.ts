@@ -92,7 +92,6 @@ export const patternFileField = file({
 const beamField = group({
   label: 'Satellite antenna',
   help: 'The pattern of one beam.',
-  advanced: true,
   check({ model }) {
     if (model.kind === 'm2101' && (model.steerAzimuthDeg !== 0 || model.steerElevationDeg !== 0)) {
       throw new InputError('Leave the steering at 0°: the study steers the array to each cell.');
@@ -102,8 +101,9 @@ const beamField = group({
     model: {
       ...anyModel,
       options: Object.fromEntries(SATELLITE_KINDS.map((kind) => [kind, anyModel.options[kind]])),
+      advanced: true,
     },
-    patternFile: patternFileField,
+    patternFile: { ...patternFileField, advanced: true },
     frequencyMHz: quantity({
       label: 'Frequency of the pattern',
       help: 'With the size of the aperture, it sets the width of a Taylor beam.',
@@ -112,6 +112,7 @@ const beamField = group({
       max: 1e6,
       default: null,
       whenEmpty: 'middle of the service band',
+      advanced: true,
     }),
   },
 });
@@ -129,17 +130,16 @@ export function patternFrequencyMHz({
 const linksField = group({
   label: 'Links',
   help: 'Which satellite serves which cell.',
-  advanced: true,
   fields: {
     nco: count({
-      label: 'Nco',
+      label: 'Links a cell, Nco',
       help: 'Satellites that serve a cell at once.',
       min: 1,
       max: 32,
       default: 1,
     }),
     nbeam: quantity({
-      label: 'Nbeam',
+      label: 'Beams, Nbeam',
       help: 'The most beams that a satellite can form.',
       unit: '',
       integer: true,
@@ -156,11 +156,13 @@ const linksField = group({
         ['random', 'At random'],
       ],
       default: 'maxElevation',
+      advanced: true,
     }),
     aimAtStation: flag({
       label: 'Aim at the station',
       help: "The beams of the station's cell point at the station, not at its centre: the worst case.",
       default: true,
+      advanced: true,
     }),
     guardAngleDeg: quantity({
       label: 'Guard angle',
@@ -178,7 +180,6 @@ const linksField = group({
 const cellsField = group({
   label: 'Cells',
   help: 'The hexagonal grid on the ground.',
-  advanced: true,
   fields: {
     spacingKm: quantity({
       label: 'Spacing',
@@ -189,13 +190,13 @@ const cellsField = group({
       default: null,
       whenEmpty: 'from the beam',
     }),
-    landOnly: flag({ label: 'Serve only land', help: 'By the bundled coastline.', default: false }),
     activityPercent: number(
       'Activity',
       'The chance that a cell is active at a step.',
       '%',
       [0, 100, 100],
     ),
+    landOnly: flag({ label: 'Serve only land', help: 'By the bundled coastline.', default: false }),
     activityMode: choice({
       label: 'Activity is drawn for',
       help: 'A cell needs a beam if any of its channels is active.',
@@ -238,10 +239,10 @@ export const serviceField = group({
   fields: {
     power: powerField,
     spectrum: spectrumField,
-    mitigations: mitigationsField,
     beam: beamField,
     links: linksField,
     cells: cellsField,
+    mitigations: mitigationsField,
   },
 });
 

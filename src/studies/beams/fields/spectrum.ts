@@ -51,7 +51,12 @@ export const spectrumField = group({
       'MHz',
       [1, 2690, 1e6],
     ),
-    channelMHz: number('Channel width', 'B.', 'MHz', [0.001, 5, 1e5]),
+    channelMHz: number(
+      'Channel width',
+      'The band holds a whole number of channels.',
+      'MHz',
+      [0.001, 5, 1e5],
+    ),
     reuseFactor: choice({
       label: 'Frequency reuse',
       help: 'Channel c belongs to slot c mod N, and a cell uses all channels of its slot.',

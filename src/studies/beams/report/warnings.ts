@@ -7,7 +7,7 @@ import { CONVERGING_CURES, fleetWarnings, stepWarnings } from '../../epfd/wordin
 import { MAX_SWEPT_S } from '../engine/telescope.ts';
 import type { Scene, SceneSystem } from '../scene.ts';
 import { timelineOf } from '../timeline.ts';
-import { comparedVariants } from '../variants.ts';
+import { canTry } from '../variants.ts';
 import { spectrumPlanOf } from '../spectrum-plan.ts';
 import type { Outcome } from './outcome.ts';
 
@@ -74,7 +74,8 @@ function systemWarnings(scene: Scene, outcome: Outcome, index: number): string[]
     if (!cutoff && plan.spectrum.slotWeights.every((weight) => weight === 0)) {
       warnings.push('nothing of its spectrum falls in the protected band.');
     }
-    if (comparedVariants(values).length > 0 && !plan.own.mitigations.guardBand.isOn) {
+    const isTried = values.compareMitigations && canTry('guardBand', plan.own);
+    if (isTried && !plan.own.mitigations.guardBand.isOn) {
       const guarded = cutoffWarning(spectrumOf(spectrumPlanOf(values, plan.own, true)));
       warnings.push(guarded && `with the guard band, ${guarded}`);
     }

@@ -10,6 +10,7 @@ import { importSystem } from './system.ts';
 
 const SCHEMA_VERSION = 15;
 const INTEGRATION_S = 2000;
+const MAX_LISTED_FIELDS = 200;
 
 /** Settings of SCEPTer's own machinery, which are listed as one. */
 const TUNING =
@@ -75,11 +76,24 @@ function groupsOf(project: ScepterRecord, systemCount: number): object[] {
   });
 }
 
+/** Such as "a, b of runtime; c of systems[0]". */
+function listByBlock(names: string[]): string {
+  const blocks = new Map<string, string[]>();
+  for (const name of names) {
+    const dot = name.lastIndexOf('.');
+    const block = dot < 0 ? 'the project' : name.slice(0, dot);
+    blocks.set(block, [...(blocks.get(block) ?? []), name.slice(dot + 1)]);
+  }
+  return Array.from(blocks, ([block, keys]) => `${keys.join(', ')} of ${block}`).join('; ');
+}
+
 function leftOutNotes(project: ScepterRecord): string[] {
   const unread = project.unread();
   const names = unread.filter((name) => !TUNING.test(name));
   return [
-    ...(names.length > 0 ? [`Not imported: ${names.slice(0, 200).join(', ')}.`] : []),
+    ...(names.length > 0
+      ? [`Not imported: ${listByBlock(names.slice(0, MAX_LISTED_FIELDS))}.`]
+      : []),
     ...(names.length < unread.length
       ? ['Not imported: the GPU, precision, memory and storage settings of runtime.']
       : []),

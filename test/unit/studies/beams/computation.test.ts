@@ -289,3 +289,17 @@ test('the avoidance row of the table is warned of, if the step is long for its c
   expect(plain.warnings.join()).not.toContain('in a step');
   expect(compared.warnings.join()).toMatch(/with boresight avoidance, .* Take steps under 1.6 s/);
 });
+
+test('a plan of one channel is compared without a guard band', async () => {
+  const result = await run(
+    { spectrum: { startMHz: 2685 } },
+    { stepS: 6, compareMitigations: true },
+  );
+  expect(columnOf(result, 'mitigations', 'mitigation')).toEqual([
+    'None',
+    'Quiet zone',
+    'Surface PFD cap',
+    'Boresight avoidance',
+    'All together',
+  ]);
+});

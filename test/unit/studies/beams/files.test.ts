@@ -29,7 +29,9 @@ test('a project opens, and lists what was not imported', async () => {
     band: { kind: 'continuum', frequencyMHz: 2695 },
   });
   expect(values.systems[0].emission.mitigations.quietZone).toMatchObject({ isOn: true, rings: 1 });
-  expect(notes).toContain('Not imported: systems[0].system_color, systems[0].service.new_setting.');
+  expect(notes).toContain(
+    'Not imported: system_color of systems[0]; new_setting of systems[0].service.',
+  );
 });
 
 test('belts and links come back as they were written', async () => {
