@@ -25,7 +25,7 @@ import {
   reportPeer,
 } from '../harness.ts';
 
-/** SCEPTer's link selection on the processor, for one step of its sample project. */
+/** SCEPTer's link selection for one step of its sample project. It is not on PyPI, so it is not run. */
 const SCEPTER_STEP_S = 0.209;
 
 async function sampleProject(options: BenchOptions): Promise<BeamsValues | null> {
@@ -90,9 +90,9 @@ const beams: BenchCase = {
     const project = await sampleProject(options);
     if (!project) return;
     const context = benchContext();
-    const plain = { ...shortened(project, 1000), grid: { ...project.grid, minElevationDeg: 0 } };
-    const timeWithS = (change: object): Promise<number> => {
-      const values = structuredClone(plain);
+    const plain = { ...shortened(project, 500), grid: { ...project.grid, minElevationDeg: 0 } };
+    const timeWithS = (change: object, base = plain): Promise<number> => {
+      const values = structuredClone(base);
       const [{ emission }] = values.systems;
       for (const [name, own] of Object.entries(change)) {
         if (emission.kind === 'beams')
@@ -102,7 +102,9 @@ const beams: BenchCase = {
     };
     await timeWithS({});
     const plainS = await timeWithS({});
-    report('1,000 steps, 2,334 pointings', plainS, 's');
+    report('500 steps, 2,334 pointings', plainS, 's');
+    const convergedS = await timeWithS({}, { ...plain, averaging: 'converged' });
+    report('With converged averages', convergedS / plainS, '×');
     const avoidingS = await timeWithS({ avoidance: { theta1Deg: 1, theta2Deg: 3, radiusKm: 500 } });
     report('With avoidance at 1° and 3°', avoidingS / plainS, '×', { atMost: 10 });
     const widelyS = await timeWithS({ avoidance: { theta1Deg: 3, theta2Deg: 10, radiusKm: 1000 } });

@@ -104,7 +104,7 @@
       <Sizing {result} {values} {system} />
       <DataTable
         table={result.tables.beamsNeeded}
-        keys={['name', 'policy', 'beams']}
+        keys={['name', 'policy', 'beams', 'steps']}
         formats={{ beams: (beams) => String(beams ?? `over ${values.sizing.maxBeams}`) }}
       />
     </div>
