@@ -47,8 +47,11 @@ export async function medianCpuTimeS(
   return median(timesS);
 }
 
+/** On Linux `maxRSS` starts from that of the parent, which has bundled the benchmark. */
 export function peakMemoryMb(): number {
-  return (process.resourceUsage().maxRSS * 1024) / 1e6;
+  const status = process.platform === 'linux' ? readFileSync('/proc/self/status', 'utf8') : '';
+  const peakKiB = /VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS;
+  return (Number(peakKiB) * 1024) / 1e6;
 }
 
 /** The path of a real input file, or null, with a note, if it is not at hand. */
