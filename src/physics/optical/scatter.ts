@@ -49,7 +49,8 @@ export function scatteredCdM2(sources: Sources, direction: Direction): number {
 const STEPS_PER_CHORD = 2048;
 let phaseTable: Float64Array | undefined;
 
-function tabulatedSum(sources: Sources, sight: Vec3, table: Float64Array): number {
+/** Along a line of sight and along its mirror image in the meridian, which share half the work. */
+function tabulatedSums(sources: Sources, sight: Vec3, table: Float64Array): [number, number] {
   // The squared chord, in steps, is 2 − 2 cos θ times this. A little more keeps it positive.
   const scale = 2 * STEPS_PER_CHORD ** 2;
   const offset = scale + 1e-3;
@@ -57,11 +58,15 @@ function tabulatedSum(sources: Sources, sight: Vec3, table: Float64Array): numbe
   const north = scale * sight[1];
   const up = scale * sight[2];
   let total = 0;
+  let mirrorTotal = 0;
   for (let at = 0; at < sources.length; at += SOURCE_WORDS) {
-    const square = offset - sources[at] * east - sources[at + 1] * north - sources[at + 2] * up;
-    total += sources[at + 3] * table[Math.sqrt(square) | 0];
+    const shared = offset - sources[at + 1] * north - sources[at + 2] * up;
+    const eastward = sources[at] * east;
+    const flux = sources[at + 3];
+    total += flux * table[Math.sqrt(shared - eastward) | 0];
+    mirrorTotal += flux * table[Math.sqrt(shared + eastward) | 0];
   }
-  return total;
+  return [total, mirrorTotal];
 }
 
 /**
@@ -86,11 +91,14 @@ export function scatteredMap(sources: Sources, rows: number): Float32Array {
     (sources.length / SOURCE_WORDS) * (90 / upDeg) * (360 / acrossDeg) <= MAX_PAIRS;
   const [upDeg, acrossDeg] = MESH_STEPS_DEG.find(fits) ?? MESH_STEPS_DEG[MESH_STEPS_DEG.length - 1];
   const width = 360 / acrossDeg + 1;
-  const mesh = new Float64Array(width * (90 / upDeg + 1)).map((_, node) => {
-    const azimuthDeg = (node % width) * acrossDeg;
-    const elevationDeg = Math.floor(node / width) * upDeg;
-    return tabulatedSum(sources, localUnitVector({ azimuthDeg, elevationDeg }), table);
-  });
+  const mesh = new Float64Array(width * (90 / upDeg + 1));
+  for (let start = 0; start < mesh.length; start += width) {
+    const elevationDeg = (start / width) * upDeg;
+    for (let step = 0; step < width / 2; step++) {
+      const sight = localUnitVector({ azimuthDeg: step * acrossDeg, elevationDeg });
+      [mesh[start + step], mesh[start + width - 1 - step]] = tabulatedSums(sources, sight, table);
+    }
+  }
 
   const columns = 4 * rows;
   const cellDeg = 90 / rows;

@@ -12,7 +12,7 @@ import {
   type Tally,
   tallyAlong,
 } from '../../physics/optical/tally.ts';
-import { sum } from '../../physics/statistics.ts';
+import { mean, sum } from '../../physics/statistics.ts';
 import {
   countsUnlit,
   describeOutput,
@@ -53,16 +53,18 @@ function outputColumns(scene: Scene, rows: Tallies[]): Record<string, Column> {
 }
 
 /** Scattered light is smooth, so its map can be averaged. Rows count by their area above the limit. */
-function mapMeanAbove({ rows }: Scene, map: Float32Array, limitDeg: number): number {
+function mapMeansAbove({ rows, minElevationsDeg }: Scene, map: Float32Array): number[] {
   const width = map.length / rows;
-  const weights = Array.from({ length: rows }, (_, row) => {
-    const [lowDeg, highDeg] = [Math.max(limitDeg, (90 * row) / rows), (90 * (row + 1)) / rows];
-    return Math.max(0, highDeg - lowDeg) * cosDeg((lowDeg + highDeg) / 2);
+  const rowMeans = Array.from({ length: rows }, (_, row) =>
+    mean(map.subarray(row * width, (row + 1) * width)),
+  );
+  return minElevationsDeg.map((limitDeg) => {
+    const weights = rowMeans.map((_, row) => {
+      const [lowDeg, highDeg] = [Math.max(limitDeg, (90 * row) / rows), (90 * (row + 1)) / rows];
+      return Math.max(0, highDeg - lowDeg) * cosDeg((lowDeg + highDeg) / 2);
+    });
+    return sum(weights.map((weight, row) => weight * rowMeans[row])) / sum(weights);
   });
-  const rowSums = weights.map((weight, row) => {
-    return weight * sum(map.subarray(row * width, (row + 1) * width));
-  });
-  return sum(rowSums) / (width * sum(weights));
 }
 
 export function almucantarTable(scene: Scene, totals: SkyTotals, map: Float32Array): Table {
@@ -84,8 +86,7 @@ export function almucantarTable(scene: Scene, totals: SkyTotals, map: Float32Arr
   const rows = totals.means.map((lit, row) => ({ lit, seen: seen.means[row] }));
   Object.assign(columns, outputColumns(scene, rows));
   if (values.output === 'scattered') {
-    const means = minElevationsDeg.map((limitDeg) => mapMeanAbove(scene, map, limitDeg));
-    columns.scattered = outputColumn(scene, 'scattered', 'all', means);
+    columns.scattered = outputColumn(scene, 'scattered', 'all', mapMeansAbove(scene, map));
   }
   return { label, columns };
 }
