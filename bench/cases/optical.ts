@@ -1,4 +1,5 @@
 // SatConAnalytic is not on PyPI, so its times are those on record for the development machine.
+import { setTimeout } from 'node:timers/promises';
 import { shellSumFloat64 } from '../../src/compute/float64/shell-sum.ts';
 import { shellSumWasm } from '../../src/compute/wasm/shell-sum.ts';
 import calendar from '../../src/studies/optical-calendar/computation.ts';
@@ -20,6 +21,7 @@ import {
 
 const RECORDED_S = { sky: 1.7, calendar: 4.8, earth: 220 };
 const ROUNDS = 41;
+const SETTLING_MS = 1000;
 
 /** SLOWGWAK and FORS2, as the study opens. */
 const SKY = { study: 'optical-sky', instrument: { preset: 'FORSimg' } };
@@ -78,6 +80,8 @@ const optical: BenchCase = {
     const values = (await checkScenario(SKY)) as Scenario & OpticalSkyValues;
     const scene = await openScene(values, benchContext());
     const input = (): ReturnType<typeof mapInput> => mapInput(scene, 'trails');
+    // The compiler's threads are still busy with the set-up, and their time would count too.
+    await setTimeout(SETTLING_MS);
     const firstS = await cpuTimeS(() => shellSumWasm(input()));
     report('the map alone, first in a process', firstS, 's');
     report('  speed-up', RECORDED_S.sky / firstS, '×', { atLeast: 30 });
