@@ -96,7 +96,11 @@ test('patterns are compared in cuts and on a map that reads out and exports', as
   const map = figure(page, 'Gain map: Beam-forming array, M.2101');
   await map.getByLabel('Extent').selectOption('beam');
   await expect(async () => {
-    await map.getByRole('application').hover();
+    // The middle of the frame, which the axes push to the right and up.
+    const { width, height } = await map.getByRole('application').boundingBox();
+    await map
+      .getByRole('application')
+      .hover({ position: { x: width / 2 + 15, y: height / 2 - 15 } });
     await expect(map.getByRole('status')).toContainText(
       /2[12]\.\d\d dBi\s+azimuth (1[5-9]|2[0-4])/,
       {

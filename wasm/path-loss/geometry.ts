@@ -18,6 +18,14 @@ import {
   steepestUpTo,
 } from './ray';
 
+/** The fixed antenna's horizons, which neighbours on a ray mostly share, and what they were found for. */
+let txRay: usize = 0;
+let txFlatPoint = 0;
+let txBend: f32 = 0;
+let txSlope: f32 = 0;
+let txBetaSlope: f32 = 0;
+let txHorizonPoint = 0;
+
 let hstM: f32 = 0;
 let hsrM: f32 = 0;
 
@@ -38,22 +46,38 @@ function fitSurface(lastPoint: i32, steps: f64, endM: f64): void {
   hsrM = f32((v2 - v1 * steps) / (steps * steps));
 }
 
+export function forgetHorizons(): void {
+  txRay = 0;
+}
+
+/** Curvature only brings a horizon nearer, so the scans end where a flat Earth has its own. */
+function findTxHorizons(ray: usize, flatPoint: i32, bend: f32, betaBend: f32): void {
+  if (ray === txRay && flatPoint === txFlatPoint && bend === txBend) return;
+  txRay = ray;
+  txFlatPoint = flatPoint;
+  txBend = bend;
+  txSlope = scanFromTransmitter(bend, flatPoint);
+  txHorizonPoint = foundPoint;
+  txBetaSlope = steepestSlopeOnly(betaBend, flatPoint);
+}
+
 export function findGeometry(heights: usize, lane: i32): void {
   const last = i32(givenOne(Path.InnerCount, lane));
   const steps = givenOne(Path.Steps, lane);
   const stepKm = givenOne(Path.StepKm, lane);
-  prepareRay(heights + 4 * usize(givenOne(Path.Start, lane)), last);
+  const ray = heights + 4 * usize(givenOne(Path.Start, lane));
+  prepareRay(ray, last);
   const groundM = givenOne(Path.GroundM, lane) - originM;
   const rxM = groundM + givenOne(Path.RxHeightM, lane);
   const slope = (rxM - txHeightM) / steps;
   const bend: f32 = (500 * stepKm * stepKm) / givenOne(Path.AeKm, lane);
   const betaBend: f32 = 500 * stepKm * stepKm * (1 / BETA_RADIUS_KM);
 
-  // Curvature only brings a horizon nearer, so each scan ends where a flatter Earth has its own.
   const flatPoint = steepestUpTo(last);
-  const txExcess = scanFromTransmitter(bend, flatPoint) - slope + bend * steps;
-  let txPoint = foundPoint;
-  const txBetaExcess = steepestSlopeOnly(betaBend, flatPoint) - slope + betaBend * steps;
+  findTxHorizons(ray, flatPoint, bend, betaBend);
+  const txExcess = txSlope - slope + bend * steps;
+  let txPoint = txHorizonPoint;
+  const txBetaExcess = txBetaSlope - slope + betaBend * steps;
   const txFlatExcess = slopeAt(flatPoint) - slope;
   const rxExcess = scanFromReceiver(rxM, steps, bend, betaBend, last) + slope + bend * steps;
   let rxPoint = foundPoint;

@@ -1,7 +1,7 @@
 // ITU-R P.452 for many paths from one fixed end. Each path's profile is scanned four points at a
 // time, and the closing formulas are then worked for four paths at a time.
 import { writeLosses } from './blend';
-import { findGeometry } from './geometry';
+import { findGeometry, forgetHorizons } from './geometry';
 import { Path, takeFour } from './layout';
 import { reserveRay } from './ray';
 
@@ -15,6 +15,7 @@ export function solve(heights: usize, paths: usize, stride: i32, losses: usize):
     longest = max(longest, i32(load<f32>(paths + 4 * (Path.InnerCount * stride + path))));
   }
   reserveRay(longest);
+  forgetHorizons();
 
   for (let path = 0; path < stride; path += 4) {
     takeFour(paths + 4 * path, losses + 4 * path, stride);

@@ -12,8 +12,8 @@ const MIN_RAYS = 2048;
 const NEAR_STEPS = 8;
 const MAX_SAMPLES = 400_000_000;
 
-/** A sector is sampled, kept and solved as one piece, and must fit a GPU's buffers. */
-const SECTOR_SAMPLES = 1_500_000;
+/** A sector is sampled, kept and solved as one piece. Small ones reuse the same memory. */
+const SECTOR_SAMPLES = 500_000;
 const SECTOR_PIXELS = 60_000;
 
 export interface FanPlan {
