@@ -12,6 +12,7 @@
     $props();
 
   const LOWEST_PERCENT = 0.001;
+  const AXES = { x: 'beams', y: 'percent' };
   const KEYS = ['deltaPercent', 'epsilonPercent', 'tailRiskPercent'] as const;
 
   let key: (typeof KEYS)[number] = $state('deltaPercent');
@@ -33,25 +34,23 @@
     })),
   ]);
 
+  const curves = $derived(
+    policies.map((policy) =>
+      rowsWhere(table, ['cap', key], { system: system + 1, policy }).map((row) => ({
+        policy,
+        beams: row.cap,
+        percent: Math.max(LOWEST_PERCENT, row[key]),
+      })),
+    ),
+  );
+
   const spec: PlotSpec = (Plot) => ({
     height: 260,
     x: acrossAxis('Beams allowed to a satellite'),
     y: { ...percentAxis(`${table.columns[key].label}, %`, LOWEST_PERCENT), clamp: true },
     marks: [
-      policies.map((policy, index) => {
-        const points = rowsWhere(table, ['cap', key], { system: system + 1, policy }).map(
-          (row) => ({
-            beams: row.cap,
-            percent: Math.max(LOWEST_PERCENT, row[key]),
-          }),
-        );
-        return Plot.line(points, {
-          x: 'beams',
-          y: 'percent',
-          stroke: seriesColor(index),
-          tip: index === 0,
-        });
-      }),
+      curves.map((points, index) => Plot.line(points, { ...AXES, stroke: seriesColor(index) })),
+      Plot.tip(curves.flat(), Plot.pointer({ ...AXES, channels: { Policy: 'policy' } })),
       Plot.ruleY(targets, LIMIT_RULE),
     ],
   });
