@@ -6,12 +6,15 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import type { BenchCase } from './harness.ts';
 
-const modules = import.meta.glob<BenchCase>('./cases/*.ts', { eager: true, import: 'default' });
-const parts = new Map<string, BenchCase[string]>(
-  Object.entries(modules).flatMap(([path, named]) =>
-    Object.entries(named).map(([name, run]) => [`${basename(path, '.ts')}.${name}`, run] as const),
-  ),
-);
+const modules = import.meta.glob<BenchCase>('./cases/*.ts', { import: 'default' });
+
+async function partNames(): Promise<string[]> {
+  const names: string[] = [];
+  for (const [path, load] of Object.entries(modules)) {
+    names.push(...Object.keys(await load()).map((part) => `${basename(path, '.ts')}.${part}`));
+  }
+  return names;
+}
 
 const { values: flags, positionals: wanted } = parseArgs({
   allowPositionals: true,
@@ -19,12 +22,16 @@ const { values: flags, positionals: wanted } = parseArgs({
 });
 
 if (flags.part) {
-  await parts.get(flags.part)?.({ dataFolder: flags.data, runPeers: !flags['no-peers'] });
+  // The other cases, with the browser driver that one imports, would count towards its memory.
+  const [name, part] = flags.part.split('.');
+  const parts = await modules[`./cases/${name}.ts`]();
+  await parts[part]({ dataFolder: flags.data, runPeers: !flags['no-peers'] });
 } else {
-  const names = [...parts.keys()].filter(
+  const known = await partNames();
+  const names = known.filter(
     (name) => wanted.length === 0 || wanted.some((prefix) => name.startsWith(prefix)),
   );
-  if (names.length === 0) throw new Error(`The parts are: ${[...parts.keys()].join(', ')}`);
+  if (names.length === 0) throw new Error(`The parts are: ${known.join(', ')}`);
   console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`);
   for (const name of names) {
     console.log(name);
