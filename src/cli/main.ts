@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setTimeout } from 'node:timers/promises';
 import { InputError, quote } from '../physics/errors.ts';
 import { type Command, reportingBadInput } from './command.ts';
 import { exampleCommand, schemaCommand, studiesCommand } from './commands/describe.ts';
@@ -45,4 +46,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-void reportingBadInput('', () => main(process.argv.slice(2)));
+/** Lets V8's compiler threads finish: Node can hang if it exits while one needs this thread. */
+const LINGER_MS = 40;
+
+void reportingBadInput('', () => main(process.argv.slice(2))).then(() => setTimeout(LINGER_MS));

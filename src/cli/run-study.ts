@@ -26,6 +26,8 @@ export interface RunStudyOptions {
 /** Starting threads would cost more than they save. */
 const MIN_THREADED_COST_S = 0.5;
 
+const KEEP_AWAKE_MS = 1000;
+
 /** Gives a checked scenario its files and its workers, for as long as `action` takes. */
 export async function withJob<T>(
   checked: Scenario,
@@ -42,9 +44,13 @@ export async function withJob<T>(
     return typeof given[name] === 'string' ? new TextEncoder().encode(given[name]) : given[name];
   });
   const hosts = nodeHosts(settings);
+  // With nothing in its event loop, as while WebAssembly compiles, Node blocks until V8's threads are
+  // done. If one of those waits for a garbage collection, that is for ever (nodejs/node#54918).
+  const keepAwake = setInterval(() => undefined, KEEP_AWAKE_MS);
   try {
     return await action({ scenario, files, backend: settings.backend }, hosts);
   } finally {
+    clearInterval(keepAwake);
     hosts.tasks.close();
   }
 }

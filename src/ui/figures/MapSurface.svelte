@@ -19,16 +19,31 @@
     describe: (point: Point) => string | null;
     /** On a click, or on Enter. */
     onpick?: (point: Point) => void;
+    /** Where an arrow key takes the cursor, which may be nowhere yet. Default: a few pixels on. */
+    move?: (from: Point | null, step: Point) => Point;
   }
 
-  const { label, widthPx, heightPx, build, drawData, overlay, describe, onpick }: Props = $props();
+  const {
+    label,
+    widthPx,
+    heightPx,
+    build,
+    drawData,
+    overlay,
+    describe,
+    onpick,
+    move = nudge,
+  }: Props = $props();
 
-  const KEY_STEPS_PX: Partial<Record<string, Point>> = {
-    ArrowLeft: [-8, 0],
-    ArrowRight: [8, 0],
-    ArrowUp: [0, -8],
-    ArrowDown: [0, 8],
+  /** To the right, and down. */
+  const KEY_STEPS: Partial<Record<string, Point>> = {
+    ArrowLeft: [-1, 0],
+    ArrowRight: [1, 0],
+    ArrowUp: [0, -1],
+    ArrowDown: [0, 1],
   };
+
+  const STEP_PX = 8;
 
   let cursor = $state.raw<Point | null>(null);
 
@@ -39,13 +54,17 @@
     cursor = [event.clientX - left, event.clientY - top];
   }
 
+  function nudge(from: Point | null, [right, down]: Point): Point {
+    const [x, y] = from ?? [widthPx / 2, heightPx / 2];
+    return [x + STEP_PX * right, y + STEP_PX * down];
+  }
+
   function steer(event: KeyboardEvent): void {
     if (event.key === 'Enter' && cursor) onpick?.(cursor);
-    const step = KEY_STEPS_PX[event.key];
+    const step = KEY_STEPS[event.key];
     if (!step) return;
     event.preventDefault();
-    const [x, y] = cursor && text ? cursor : [widthPx / 2, heightPx / 2];
-    const next: Point = [x + step[0], y + step[1]];
+    const next = move(text ? cursor : null, step);
     if (describe(next)) cursor = next;
   }
 </script>
@@ -54,7 +73,7 @@
 <div
   class="map"
   role="application"
-  aria-label="{label}. Arrow keys move over it."
+  aria-label="{label}. Arrow keys move over it{onpick ? ', Enter picks' : ''}."
   tabindex="0"
   style:height="{heightPx}px"
   onpointermove={follow}

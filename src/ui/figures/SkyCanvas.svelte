@@ -1,8 +1,7 @@
 <script lang="ts">
   import { wrap360 } from '../../physics/angles.ts';
   import type { Direction } from '../../physics/sky/site.ts';
-  import DeckCanvas from './DeckCanvas.svelte';
-  import Readout from './Readout.svelte';
+  import MapSurface from './MapSurface.svelte';
   import { skyDeckProps } from './sky-layers.ts';
   import {
     describeDirection,
@@ -11,7 +10,6 @@
     type SkyPicture,
   } from './sky-picture.ts';
   import { type Point, type SkyLayout, skyProjection } from './sky-projection.ts';
-  import { showing } from './svg.ts';
 
   interface Props {
     label: string;
@@ -24,79 +22,40 @@
 
   const { label, picture, layout, widthPx, describe, onpick }: Props = $props();
 
-  const KEY_STEPS_DEG: Partial<Record<string, [azimuth: number, elevation: number]>> = {
-    ArrowLeft: [-3, 0],
-    ArrowRight: [3, 0],
-    ArrowUp: [0, 3],
-    ArrowDown: [0, -3],
-  };
+  const STEP_DEG = 3;
+  const START = { azimuthDeg: 181.5, elevationDeg: 43.5 };
 
   const projection = $derived(skyProjection(layout, widthPx));
-  let cursor: Direction | null = $state.raw(null);
 
-  function directionOf(event: MouseEvent & { currentTarget: HTMLElement }): Direction | null {
-    const { left, top } = event.currentTarget.getBoundingClientRect();
-    return projection.directionAt([event.clientX - left, event.clientY - top]);
+  function textAt(point: Point): string | null {
+    const direction = projection.directionAt(point);
+    if (!direction) return null;
+    return [describe?.(direction), describeDirection(direction)].filter(Boolean).join('\n');
   }
 
-  function pick(direction: Direction | null): void {
-    cursor = direction;
+  function pick(point: Point): void {
+    const direction = projection.directionAt(point);
     if (direction) onpick?.(direction);
   }
 
-  function steer(event: KeyboardEvent): void {
-    const step = KEY_STEPS_DEG[event.key];
-    if (event.key === 'Enter') pick(cursor);
-    if (!step) return;
-    event.preventDefault();
-    const { azimuthDeg, elevationDeg } = cursor ?? { azimuthDeg: 181.5, elevationDeg: 43.5 };
-    cursor = {
-      azimuthDeg: wrap360(azimuthDeg + step[0]),
-      elevationDeg: Math.min(89, Math.max(1, elevationDeg + step[1])),
-    };
+  /** On the sky, the keys go along azimuth and elevation. */
+  function move(from: Point | null, [right, down]: Point): Point {
+    const { azimuthDeg, elevationDeg } = (from && projection.directionAt(from)) ?? START;
+    return projection.project(
+      wrap360(azimuthDeg + STEP_DEG * right),
+      Math.min(89, Math.max(1, elevationDeg - STEP_DEG * down)),
+    );
   }
 </script>
 
-<!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions (it handles its own keys) -->
-<div
-  class="sky"
-  role="application"
-  aria-label="{label}. Arrow keys move over the sky{onpick ? ', Enter picks' : ''}."
-  tabindex="0"
-  style:height="{projection.heightPx}px"
-  onpointermove={(event) => (cursor = directionOf(event))}
-  onpointerleave={() => (cursor = null)}
-  onblur={() => (cursor = null)}
-  onclick={(event) => pick(directionOf(event))}
-  onkeydown={steer}
->
-  <DeckCanvas build={(deck) => skyDeckProps(deck, picture, projection)}>
-    {#snippet fallback()}<div {@attach showing(drawSkyData(picture, projection))}></div>{/snippet}
-  </DeckCanvas>
-  <div
-    class="overlay"
-    aria-hidden="true"
-    {@attach showing(drawSkyOverlay(picture, projection))}
-  ></div>
-  {#if cursor}
-    {@const point: Point = projection.project(cursor.azimuthDeg, cursor.elevationDeg)}
-    <Readout
-      {point}
-      {widthPx}
-      text={[describe?.(cursor), describeDirection(cursor)].filter(Boolean).join('\n')}
-    />
-  {/if}
-</div>
-
-<style>
-  .sky {
-    position: relative;
-    cursor: crosshair;
-  }
-
-  .overlay {
-    position: absolute;
-    inset: 0;
-    pointer-events: none;
-  }
-</style>
+<MapSurface
+  {label}
+  {widthPx}
+  heightPx={projection.heightPx}
+  build={(deck) => skyDeckProps(deck, picture, projection)}
+  drawData={() => drawSkyData(picture, projection)}
+  overlay={drawSkyOverlay(picture, projection)}
+  describe={textAt}
+  onpick={onpick && pick}
+  {move}
+/>

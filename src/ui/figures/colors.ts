@@ -1,7 +1,10 @@
 import { interpolateInferno, interpolateRdBu, interpolateViridis } from 'd3-scale-chromatic';
 import { extent } from '../../physics/statistics.ts';
 
-/** For series: told apart on light and dark grounds, and by most colour-blind readers. */
+/**
+ * For series: told apart on light and dark grounds, and by most colour-blind readers. The night
+ * theme's dashes go by these values.
+ */
 export const SERIES_COLORS = ['#3f7fe0', '#e08a00', '#12a37f', '#b666d2', '#8c8c8c', '#45b6dd'];
 
 /** For thresholds and allowances. */

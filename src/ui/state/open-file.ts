@@ -76,9 +76,11 @@ async function openData(app: App, file: File): Promise<void> {
   const document = await openDocument({ name: file.name, bytes }, app.session?.draft);
   if (document) return showDocument(app, file.name, document, false);
 
-  const wasLacking = app.session?.state.is === 'lacking';
+  const state = app.session?.state;
+  const lacksPinnedFile =
+    state?.is === 'lacking' && state.missing.some(({ reference }) => reference.sha256 !== null);
   await useElements(app, await app.shelf.addFile('elements', file.name, file));
-  if (wasLacking) {
+  if (lacksPinnedFile) {
     const text = `${file.name} is not the file that the scenario was made with, so the numbers may differ.`;
     app.notices.show({ tone: 'note', text });
   }

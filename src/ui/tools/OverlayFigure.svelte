@@ -56,7 +56,7 @@
     {title}
     {result}
     picture={overlayPicture(map, values, scale)}
-    caption="Upright axis: {map.y.label}. Grey has no value."
+    caption="Grey has no value."
     describe={(x, y) =>
       `${textAt(cellAt(map, x, y))}\nat ${formatNumber(x, 5)}, ${formatNumber(y, 5)}`}
   />
