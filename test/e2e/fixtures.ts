@@ -77,6 +77,13 @@ export async function openScenario(page, scenario) {
   await settled(page);
 }
 
+export async function openStudy(page, id) {
+  await page.goto(`./#/${id}`);
+  await settled(page);
+  // The view's code may arrive after the result.
+  await expect(page.getByRole('figure').first().locator('svg').first()).toBeVisible();
+}
+
 export async function downloadOf(page, click) {
   const [download] = await Promise.all([page.waitForEvent('download'), click()]);
   return readFileSync(await download.path());
@@ -136,6 +143,14 @@ export async function checkLooks(page, name) {
 }
 
 export const PHONE = { width: 390, height: 844 };
+
+export async function checkBothSizes(page, name) {
+  await checkLooks(page, name);
+  const desktop = page.viewportSize();
+  await page.setViewportSize(PHONE);
+  await checkLooks(page, `${name}-phone`);
+  await page.setViewportSize(desktop);
+}
 
 /** Waits until the whole app is on the device, then cuts the network. Needs `serviceWorkers: 'allow'`. */
 export async function goOffline(page) {

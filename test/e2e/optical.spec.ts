@@ -1,4 +1,5 @@
 import {
+  checkBothSizes,
   checkLooks,
   chooseFiles,
   chooseFromMenu,
@@ -7,6 +8,7 @@ import {
   exportedResult,
   openFiles,
   openScenario,
+  openStudy,
   PHONE,
   prefer,
   settled,
@@ -17,26 +19,11 @@ import { runStudy } from '../../lib/index.js';
 
 const figure = (page, name) => page.getByRole('figure', { name, exact: true });
 
-async function openStudy(page, id) {
-  await page.goto(`./#/${id}`);
-  await settled(page);
-  // The view's code may arrive after the result.
-  await expect(page.getByRole('figure').first().locator('svg').first()).toBeVisible();
-}
-
 async function openExample(page, title) {
   const before = await verdict(page).innerText();
   await chooseFromMenu(page, 'Examples', title);
   await expect(verdict(page)).not.toHaveText(before);
   await settled(page);
-}
-
-async function checkBothSizes(page, name) {
-  await checkLooks(page, name);
-  const desktop = page.viewportSize();
-  await page.setViewportSize(PHONE);
-  await checkLooks(page, `${name}-phone`);
-  await page.setViewportSize(desktop);
 }
 
 /** The readout at a place of a map, given as shares of its width and height. */

@@ -92,7 +92,12 @@ test('the other examples show received power over a week, and passes to follow',
 
 test("SOPP's files open unchanged, and a pointing table loads", async ({ page }) => {
   await openScenario(page, QUICK);
-  const sets = madeUpSets(200).map((set, index) => ({ ...set, id: index + 1 }));
+  // Scattered, since so few on a lattice leave lanes in the sky that none crosses.
+  const sets = madeUpSets(200).map((set, index) => ({
+    ...set,
+    id: index + 1,
+    meanAnomalyDeg: (97.31 * index ** 2) % 360,
+  }));
   await openFiles(
     page,
     { name: 'satellites.tle', buffer: Buffer.from(writeTle(sets)) },

@@ -2,6 +2,7 @@ import { readFitsUnits } from '../../src/formats/fits/header.ts';
 import { headerWith } from '../unit/formats/fits/samples.ts';
 import { databaseOf, opsimSample, VISITS_CSV } from '../unit/formats/visits/samples.ts';
 import {
+  checkBothSizes,
   checkLooks,
   chooseFiles,
   chooseFromMenu,
@@ -11,6 +12,7 @@ import {
   exportedResult,
   openFiles,
   openScenario,
+  openStudy,
   PHONE,
   settled,
   test,
@@ -19,19 +21,6 @@ import {
 import { countTasks } from './support.ts';
 
 const figure = (page, name) => page.getByRole('figure', { name });
-
-async function openStudy(page, id) {
-  await page.goto(`./#/${id}`);
-  await settled(page);
-  // The view's code may arrive after the result.
-  await expect(page.getByRole('figure').first().locator('svg').first()).toBeVisible();
-}
-
-async function checkBothSizes(page, name) {
-  await checkLooks(page, name);
-  await page.setViewportSize(PHONE);
-  await checkLooks(page, `${name}-phone`);
-}
 
 test('a survey opens on generated visits, and shows the streaks of a picked one', async ({
   page,
