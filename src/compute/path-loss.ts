@@ -10,7 +10,7 @@ import { pathLossWasm } from './wasm/path-loss.ts';
 import { pathLossWebGpu } from './webgpu/path-loss.ts';
 
 /** ITU-R P.452 over bare ground, for many paths from one fixed end. */
-export const pathLoss: Kernel<PathLossInput, PathLosses> = {
+const pathLoss: Kernel<PathLossInput, PathLosses> = {
   float64: pathLossFloat64,
   wasm: pathLossWasm,
   webgpu: pathLossWebGpu,

@@ -54,3 +54,13 @@ export function countAtOrBelow(sorted: ArrayLike<number>, limit: number): number
 export function isClose(a: number, b: number): boolean {
   return a === b || Math.abs(a - b) < 1e-11 * Math.min(Math.abs(a), Math.abs(b));
 }
+
+export function concatenated(arrays: ArrayLike<number>[]): Float64Array {
+  const joined = new Float64Array(sum(arrays.map(({ length }) => length)));
+  let offset = 0;
+  for (const array of arrays) {
+    joined.set(array, offset);
+    offset += array.length;
+  }
+  return joined;
+}

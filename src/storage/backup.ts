@@ -14,7 +14,7 @@ const VERSION = 1;
 const INDEX = 'library.json';
 
 /** An archive is built and read in memory. */
-export const MAX_BACKUP_BYTES = 1_000_000_000;
+const MAX_BACKUP_BYTES = 1_000_000_000;
 
 const texts = v.array(v.string());
 const unixS = v.pipe(v.number(), v.minValue(-1e11), v.maxValue(1e12));

@@ -14,7 +14,7 @@ export interface CelestrakSet {
 const BASE = 'https://celestrak.org/NORAD/elements';
 
 /** The data change no more often. */
-export const ATTEMPT_PAUSE_S = 7200;
+const ATTEMPT_PAUSE_S = 7200;
 const TIMEOUT_MS = 120_000;
 
 // Always CSV: replies in TLE silently lack every satellite numbered above 99999.

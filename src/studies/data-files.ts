@@ -21,11 +21,6 @@ export interface FileSummary {
 /** The default export of each module in file-kinds/. It refuses a file that it cannot read. */
 export type DescribeFile = (bytes: Uint8Array, name: string) => FileSummary | Promise<FileSummary>;
 
-/** The last part of a path, as Windows or Unix writes it. */
-export function baseName(path: string): string {
-  return path.replace(/^.*[\\/]/s, '');
-}
-
 export function blobOf(bytes: Uint8Array | string): Blob {
   return new Blob([bytes as BlobPart]);
 }
@@ -35,7 +30,7 @@ export async function bytesOf(blob: Blob): Promise<Uint8Array<ArrayBuffer>> {
 }
 
 /** The hash of a file. Other data are never taken in place of those that a scenario pins. */
-export function verifyFile({ name, sha256 }: FileReference, bytes: Uint8Array): string {
+function verifyFile({ name, sha256 }: FileReference, bytes: Uint8Array): string {
   checkFileSize(name, bytes.length);
   const actual = sha256Hex(bytes);
   if (sha256 !== null && sha256 !== actual) {

@@ -71,7 +71,7 @@ function gridCsv(result: Result, grid: Grid): string {
   return csvPreamble(result, `${grid.label} [${grid.unit}]: ${shape}`) + writeCsv(rows);
 }
 
-export function figuresTable({ figures }: Result): Table {
+function figuresTable({ figures }: Result): Table {
   return tableOf('Headline figures', Object.entries(figures), {
     name: ['Name', '', ([key]) => key],
     label: ['Figure', '', ([, figure]) => figure.label],

@@ -7,7 +7,7 @@ import { type Field, type GroupField, text } from './schema/fields.ts';
 import { type UsedFile, usedFiles } from './schema/walk.ts';
 import { type Scenario, SCENARIO_VERSION, type StudyDefinition } from './study.ts';
 
-export const titleField = text({
+const titleField = text({
   label: 'Title',
   help: 'Names the study in links, files and figures.',
   default: '',

@@ -24,7 +24,7 @@ export type NumericField = Place & { label: string; unit: string };
 /** The key of the varied field's column. Figures have plain names, so none can take it. */
 export const SWEPT_KEY = 'swept.value';
 
-export const MAX_SWEEP_POINTS = 500;
+const MAX_SWEEP_POINTS = 500;
 
 const pointsField = count({ label: '', help: '', min: 2, max: MAX_SWEEP_POINTS, default: 11 });
 

@@ -2,6 +2,7 @@ import initSqlJs from 'sql.js';
 import { exampleScenario, runStudy } from '../../lib/index.js';
 import { KEP_TABLE } from '../unit/formats/asteroids/samples.ts';
 import {
+  checkBothSizes,
   checkLooks,
   expect,
   exported,
@@ -17,12 +18,6 @@ import {
 
 const openExample = async (page, study, example) =>
   openScenario(page, await exampleScenario(study, example));
-
-async function checkBothSizes(page, name) {
-  await checkLooks(page, name);
-  await page.setViewportSize(PHONE);
-  await checkLooks(page, `${name}-phone`);
-}
 
 /** An OpSim database whose visits 1 and 3 point at the first orbit, and 2 away from it. */
 async function surveyDatabase() {

@@ -8,7 +8,7 @@ interface MemoryExports {
 type NumberArray = Float32Array | Float64Array | Int16Array | Int32Array | Uint32Array | Uint8Array;
 
 /** An instance of a kernel, and the means to move arrays in and out of its memory. */
-export class WasmModule<Exports> {
+class WasmModule<Exports> {
   readonly exports: Exports & MemoryExports;
 
   constructor(instance: WebAssembly.Instance) {

@@ -17,7 +17,7 @@ function pipelineOf(device: GPUDevice, code: Shader): GPUComputePipeline {
 }
 
 /** The buffers and dispatches of one call of a kernel. Get one from `withGpuJob`. */
-export class GpuJob {
+class GpuJob {
   private readonly device: GPUDevice;
   private readonly buffers: GPUBuffer[] = [];
 

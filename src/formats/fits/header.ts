@@ -15,7 +15,7 @@ export interface FitsUnit {
   dataOffset: number;
 }
 
-export const FITS_BLOCK_BYTES = 2880;
+const FITS_BLOCK_BYTES = 2880;
 
 const CARD_LENGTH = 80;
 const KEYWORD_LENGTH = 8;

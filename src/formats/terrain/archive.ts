@@ -1,13 +1,10 @@
 import { type UnzipFileInfo, unzipSync } from 'fflate';
 import { InputError, isInputError, within } from '../../physics/errors.ts';
+import { baseName } from '../file-name.ts';
 import { formatBytes, MAX_FILE_BYTES } from '../limits.ts';
 
 export function isZip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3 && bytes[3] === 4;
-}
-
-export function baseName(path: string): string {
-  return path.split(/[\\/]/).at(-1) ?? path;
 }
 
 /** Puts the name of a file in front of what its reader refuses. */

@@ -4,7 +4,8 @@ import { sum } from '../../physics/statistics.ts';
 import type { HeightGrid } from '../../physics/terrain/height-grid.ts';
 import { gunzip, isGzip } from '../gzip.ts';
 import { formatBytes, MAX_FILE_BYTES } from '../limits.ts';
-import { baseName, isZip, readNamed, unzipMatching } from './archive.ts';
+import { baseName } from '../file-name.ts';
+import { isZip, readNamed, unzipMatching } from './archive.ts';
 import { hasHgtSize, readHgt } from './hgt.ts';
 
 /** Each worker holds them all. */

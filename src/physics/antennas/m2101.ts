@@ -67,7 +67,7 @@ const ONE_ELEMENT: M2101Array = {
 const NO_STACK: M2101Subarray = { rows: 1, rowSpacingWavelengths: 0.5, downtiltDeg: 0 };
 
 /** The power gain of `count` elements in a line, each `phaseCycles` behind the last. */
-export function lineArrayGain(count: number, phaseCycles: number): number {
+function lineArrayGain(count: number, phaseCycles: number): number {
   const phase = Math.PI * (phaseCycles - Math.round(phaseCycles));
   if (count === 1 || Math.abs(phase) < 1e-12) return count;
   const amplitude = Math.sin(count * phase) / Math.sin(phase);

@@ -19,7 +19,7 @@ export interface SymmetricPattern {
   pieces: PatternPiece[];
 }
 
-export function pieceGainDbi(piece: PatternPiece, offAxisDeg: number): number {
+function pieceGainDbi(piece: PatternPiece, offAxisDeg: number): number {
   return typeof piece.gainDbi === 'number' ? piece.gainDbi : piece.gainDbi(offAxisDeg);
 }
 
@@ -63,7 +63,7 @@ export function patternOfPieces(pieces: PatternPiece[]): SymmetricPattern {
 }
 
 /** The pieces that hold somewhere, with rising ends. */
-export function effectivePieces({ pieces }: SymmetricPattern): PatternPiece[] {
+function effectivePieces({ pieces }: SymmetricPattern): PatternPiece[] {
   let reachedDeg = 0;
   return pieces.filter(({ untilDeg }) => {
     if (untilDeg <= reachedDeg || reachedDeg >= 180) return false;

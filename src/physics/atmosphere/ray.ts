@@ -7,7 +7,7 @@ import { refractivity } from './air.ts';
 import { type AirProfile, TOP_KM } from './profiles.ts';
 
 const MEAN_RADIUS_KM = 6371;
-export const MAX_SITE_HEIGHT_KM = 99;
+const MAX_SITE_HEIGHT_KM = 99;
 
 /** A ray that cannot enter this depth of shells is caught in a duct, not at a join of the profile. */
 const DUCT_DEPTH_KM = 0.005;

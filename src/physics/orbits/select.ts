@@ -2,7 +2,7 @@ import { DAY_S } from '../constants.ts';
 import { InputError, messageOf, quote } from '../errors.ts';
 import type { ElementSet } from './elements.ts';
 
-export const ORBIT_CLASSES = ['leo', 'meo', 'geo', 'high'] as const;
+const ORBIT_CLASSES = ['leo', 'meo', 'geo', 'high'] as const;
 export type OrbitClass = (typeof ORBIT_CLASSES)[number];
 
 /** A satellite must pass every test given. Name tests ignore case; an empty test passes all. */
@@ -17,7 +17,7 @@ export interface SatelliteFilter {
 }
 
 /** Molniya and transfer orbits count as `meo`. */
-export function orbitClassOf({ meanMotionRevPerDay }: ElementSet): OrbitClass {
+function orbitClassOf({ meanMotionRevPerDay }: ElementSet): OrbitClass {
   if (meanMotionRevPerDay >= 5) return 'leo';
   if (meanMotionRevPerDay >= 1.5) return 'meo';
   return meanMotionRevPerDay >= 0.85 ? 'geo' : 'high';

@@ -47,7 +47,7 @@ export function poolAverages(averages: Averages): Float64Array {
   return pooled.sort();
 }
 
-export function exceedingPercent(sortedWM2: Float64Array, levelDbwM2: number): number {
+function exceedingPercent(sortedWM2: Float64Array, levelDbwM2: number): number {
   const exceeding = sortedWM2.length - countAtOrBelow(sortedWM2, fromDb(levelDbwM2));
   return (100 * exceeding) / sortedWM2.length;
 }

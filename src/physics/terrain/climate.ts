@@ -23,7 +23,7 @@ export type Climate = (place: Place) => Refractivity;
 /** ITU's maps run from 90° N to 90° S, and from 0° to 360° E. */
 export const CLIMATE_MAP = { rows: 121, columns: 241, spacingDeg: 1.5 };
 
-export function climateMapValue(map: ArrayLike<number>, place: Place): number {
+function climateMapValue(map: ArrayLike<number>, place: Place): number {
   const { rows, columns, spacingDeg } = CLIMATE_MAP;
   requireRange('latitudeDeg', place.latitudeDeg, -90, 90);
   const row = (90 - place.latitudeDeg) / spacingDeg;

@@ -3,10 +3,10 @@ import { type Course, courseBetween, Geodesic, type Place } from './geodesic.ts'
 import { type Gaps, Survey, type Terrain } from './terrain.ts';
 import { COASTAL, INLAND, SEA, zonesOfHeights } from './zones.ts';
 
-export const MIN_PROFILE_POINTS = 4;
+const MIN_PROFILE_POINTS = 4;
 export const MAX_PROFILE_POINTS = 100_000;
 /** The longest path that P.452 covers. */
-export const MAX_PATH_KM = 10_000;
+const MAX_PATH_KM = 10_000;
 /** Places closer than this count as one. */
 export const MIN_PATH_M = 1;
 const MIN_INTERVALS = 4;

@@ -4,7 +4,7 @@ const entry: StudyEntry = {
   id: 'asteroid-chebyshev',
   name: 'Chebyshev ephemerides',
   question: 'How do I store the paths of many asteroids compactly, and read them back?',
-  family: 'Optical astronomy',
+  family: 'Moving objects',
   order: 47,
   manualPage: 'asteroid-ephemerides',
   importers: [

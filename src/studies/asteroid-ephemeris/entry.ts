@@ -5,7 +5,7 @@ const entry: StudyEntry = {
   id: 'asteroid-ephemeris',
   name: 'Asteroid ephemeris',
   question: 'Where is one asteroid or comet, and how bright?',
-  family: 'Optical astronomy',
+  family: 'Moving objects',
   order: 46,
   manualPage: 'asteroid-ephemerides',
   importers: [

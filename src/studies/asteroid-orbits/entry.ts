@@ -4,7 +4,7 @@ const entry: StudyEntry = {
   id: 'asteroid-orbits',
   name: 'Convert orbits',
   question: 'What are these orbits in another form, or at another epoch?',
-  family: 'Optical astronomy',
+  family: 'Moving objects',
   order: 48,
   manualPage: 'asteroid-ephemerides',
 };

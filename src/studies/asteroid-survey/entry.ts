@@ -9,7 +9,7 @@ const entry: StudyEntry = {
   id: 'asteroid-survey',
   name: 'Asteroids in a survey',
   question: 'Which asteroids does a survey see, and which do satellites spoil?',
-  family: 'Optical astronomy',
+  family: 'Moving objects',
   order: 45,
   manualPage: 'asteroids',
   importers: [

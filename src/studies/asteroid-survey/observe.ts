@@ -8,7 +8,7 @@ import {
 } from '../../physics/asteroids/ephemeris.ts';
 import { findMatches } from '../../physics/asteroids/matching.ts';
 import { InputError } from '../../physics/errors.ts';
-import { sum } from '../../physics/statistics.ts';
+import { concatenated, sum } from '../../physics/statistics.ts';
 import type { Run } from '../blocks/runs.ts';
 import { bodiesIn, faultsOf } from '../blocks/small-body-sources.ts';
 import type { StudyContext } from '../study.ts';
@@ -61,19 +61,9 @@ function rowsOf(columnOf: (key: keyof Rows, index: number) => Float64Array): Row
   return Object.fromEntries(KEYS.map((key, index) => [key, columnOf(key, index)])) as Rows;
 }
 
-export function joinColumns(columns: Float64Array[]): Float64Array {
-  const joined = new Float64Array(sum(columns.map(({ length }) => length)));
-  let at = 0;
-  for (const column of columns) {
-    joined.set(column, at);
-    at += column.length;
-  }
-  return joined;
-}
-
 export function joinRows(parts: SurveyPart[]): Rows {
   checkCount(sum(parts.map(({ rows }) => rows.object.length)));
-  return rowsOf((key) => joinColumns(parts.map(({ rows }) => rows[key])));
+  return rowsOf((key) => concatenated(parts.map(({ rows }) => rows[key])));
 }
 
 export async function observe(run: Run, scene: Scene, context: StudyContext): Promise<SurveyPart> {

@@ -1,11 +1,11 @@
 import { countOf, formatNumber } from '../../formats/number-text.ts';
-import { sum } from '../../physics/statistics.ts';
+import { concatenated, sum } from '../../physics/statistics.ts';
 import { nameAndHash } from '../blocks/files.ts';
 import { describeModel, faultWarnings, phaseWarnings } from '../blocks/small-body-sources.ts';
 import type { Figure, Report } from '../result.ts';
 import type { StudyContext } from '../study.ts';
 import { completenessTable, type ObjectTally, tallyObjects } from './completeness.ts';
-import { joinColumns, joinRows, type SurveyPart } from './observe.ts';
+import { joinRows, type SurveyPart } from './observe.ts';
 import { openColors, photometryOf } from './photometry.ts';
 import type { Scene } from './scene.ts';
 import { streakNotes } from './streaks.ts';
@@ -121,7 +121,7 @@ export async function reportOf(
 ): Promise<Report> {
   const { values, orbits, survey, observatory } = scene;
   const rows = joinRows(parts);
-  const hMags = joinColumns(parts.map((part) => part.hMags));
+  const hMags = concatenated(parts.map((part) => part.hMags));
   const colors = await context.cached('colours', values.colors, () =>
     openColors(values.colors, context),
   );

@@ -28,7 +28,7 @@ export function goldenPhasing(planes: number): number {
 /** Polar shells whose planes span half the equator. */
 const STAR = { raanSpreadDeg: 180 };
 
-export function shellPreset(section: string, id: string, name: string, rows: Row[]): Preset {
+function shellPreset(section: string, id: string, name: string, rows: Row[]): Preset {
   const shells: Shell[] = rows.map(
     ([planes, satellitesPerPlane, altitudeKm, inclinationDeg, more]) => ({
       altitudeKm,

@@ -46,7 +46,7 @@ const magnitudeField = quantity({
   advanced: true,
 });
 
-export const shellField = group({
+const shellField = group({
   label: 'Shell',
   help: 'Evenly spaced planes of evenly spaced satellites (a Walker pattern).',
   check: checkShell,
@@ -101,7 +101,7 @@ export const shellField = group({
   },
 });
 
-export const filterField = group({
+const filterField = group({
   label: 'Filter',
   help: 'A satellite must pass every test that is filled in. Name tests ignore case.',
   advanced: true,

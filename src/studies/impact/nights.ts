@@ -58,7 +58,7 @@ export function mapMeans(valueOf: (key: keyof SkyMeans) => number): SkyMeans {
 }
 
 /** When the Sun sinks below an elevation: 0° if it never rises to it, 180° if it never sinks. */
-export function duskHourAngleDeg(
+function duskHourAngleDeg(
   latitudeDeg: number,
   declinationDeg: number,
   elevationDeg: number,

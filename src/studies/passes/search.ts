@@ -61,7 +61,7 @@ export interface Part {
 const FLEET_STRIDE = 10_000_000;
 
 /** One number for a member of a fleet. */
-export function satelliteKey(fleet: number, member: number): number {
+function satelliteKey(fleet: number, member: number): number {
   return fleet * FLEET_STRIDE + member;
 }
 

@@ -1,9 +1,7 @@
+import { hasHeader } from '../../formats/sniff.ts';
 import type { StudyEntry } from '../study.ts';
 
-const MAX_TITLE_LINES = 50;
-
-function isPatternHeader(line: string): boolean {
-  const names = line.split(/[,;\t|]/).map((cell) => cell.replaceAll('"', '').trim());
+function isPatternHeader(names: string[]): boolean {
   const has = (name: RegExp): boolean => names.some((one) => name.test(one));
   return names.length <= 4 && has(/^(off|theta|angle)/i) && has(/^gain/i);
 }
@@ -17,7 +15,7 @@ const entry: StudyEntry = {
   manualPage: 'antennas',
   importers: [
     {
-      recognises: (_, start) => start.split('\n', MAX_TITLE_LINES).some(isPatternHeader),
+      recognises: (_, start) => hasHeader(start, isPatternHeader),
       read: async (file) => (await import('./import.ts')).importPattern(file),
     },
   ],

@@ -12,7 +12,7 @@ import {
 import type { ChoiceField, FileReference, LeafField, QuantityField, WordsField } from './fields.ts';
 
 export const MAX_TEXT_LENGTH = 300;
-export const MAX_WORDS = 10_000;
+const MAX_WORDS = 10_000;
 
 const FIRST_YEAR = 1900;
 const LAST_YEAR = 2132;

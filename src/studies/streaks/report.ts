@@ -1,7 +1,7 @@
 import { countOf, formatNumber } from '../../formats/number-text.ts';
 import { DAY_S } from '../../physics/constants.ts';
 import { ARCSEC_PER_DEG } from '../../physics/optical/instrument.ts';
-import { extent, sum } from '../../physics/statistics.ts';
+import { concatenated, extent, sum } from '../../physics/statistics.ts';
 import { fieldAreaDeg2 } from '../../physics/survey/field.ts';
 import { noonBefore } from '../../physics/survey/night.ts';
 import { mjdOfUnixS } from '../../physics/time/scales.ts';
@@ -17,16 +17,7 @@ import { binnedTable, Tally } from './tally.ts';
 export const MAX_LISTED_STREAKS = 500_000;
 
 function joinFigures(parts: SurveyPart[]): VisitFigures {
-  const length = sum(parts.map(({ figures }) => figures.streakCount.length));
-  return visitFigures((key) => {
-    const joined = new Float64Array(length);
-    let offset = 0;
-    for (const { figures } of parts) {
-      joined.set(figures[key], offset);
-      offset += figures[key].length;
-    }
-    return joined;
-  });
+  return visitFigures((key) => concatenated(parts.map(({ figures }) => figures[key])));
 }
 
 /** Masks that cross are counted twice, but no visit loses more than all of its pixels. */

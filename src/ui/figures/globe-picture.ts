@@ -58,10 +58,7 @@ export interface ProjectedDots {
   indices: Uint32Array;
 }
 
-export function projectGlobeDots(
-  positionsKm: ArrayLike<number>,
-  camera: GlobeCamera,
-): ProjectedDots {
+function projectGlobeDots(positionsKm: ArrayLike<number>, camera: GlobeCamera): ProjectedDots {
   const [right, up, near] = axesOf(camera);
   const scale = pxPerKm(camera);
   const count = positionsKm.length / 3;

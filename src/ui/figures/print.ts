@@ -14,7 +14,7 @@ export interface Printable {
   draw: (widthPx: number) => SVGElement | Promise<SVGElement>;
 }
 
-export const PRINT_WIDTH_PX = 720;
+const PRINT_WIDTH_PX = 720;
 const MARGIN_PX = 20;
 
 /** 3,040 pixels: 300 dpi across a whole page. */

@@ -1,11 +1,12 @@
 // A file that was dropped on the page or chosen with Open, whatever it holds.
+import { baseName } from '../../formats/file-name.ts';
 import { sha256Hex } from '../../formats/hash.ts';
 import { checkFileSize } from '../../formats/limits.ts';
 import { countOf } from '../../formats/number-text.ts';
 import { InputError } from '../../physics/errors.ts';
 import { isBackup } from '../../storage/backup.ts';
 import { constellationField } from '../../studies/blocks/constellation.ts';
-import { baseName, bytesOf } from '../../studies/data-files.ts';
+import { bytesOf } from '../../studies/data-files.ts';
 import { type Document, openDocument } from '../../studies/documents.ts';
 import { loadDefinition, STUDIES } from '../../studies/registry.ts';
 import { exampleScenario } from '../../studies/scenario.ts';

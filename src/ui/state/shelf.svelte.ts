@@ -1,7 +1,8 @@
+import { baseName } from '../../formats/file-name.ts';
 import { checkFileSize } from '../../formats/limits.ts';
 import type { LibraryItem } from '../../storage/database.ts';
 import { type Library, NotStoredError, type StoredItem } from '../../storage/library.ts';
-import { baseName, type DataFiles } from '../../studies/data-files.ts';
+import type { DataFiles } from '../../studies/data-files.ts';
 import { scenarioFiles } from '../../studies/scenario.ts';
 import type { FileReference } from '../../studies/schema/fields.ts';
 import type { UsedFile } from '../../studies/schema/walk.ts';
