@@ -1,14 +1,19 @@
 """An hour of beam crossings toward Cygnus A with SOPP, timed once its satellites are loaded."""
 
 import json
+import os
 import sys
 import time
 
 from sopp.config.builder import ConfigurationBuilder
 from sopp.models.ground.receiver import Receiver
 from sopp.sopp import Sopp
+from skyfield_data import get_skyfield_data_path
 
 job = json.load(sys.stdin)
+job["file"] = os.path.abspath(job["file"])
+# SOPP downloads the planets unless it finds them in the working directory.
+os.chdir(get_skyfield_data_path())
 site = job["site"]
 builder = ConfigurationBuilder()
 builder.set_facility(

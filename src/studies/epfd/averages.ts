@@ -30,6 +30,20 @@ function trackerOf({ frame, horizon, values }: Scene, { startUnixS }: Observatio
   return new Tracker({ frame, horizon, startUnixS, durationS, minElevationDeg });
 }
 
+/** About as many satellites in low orbits as fill a batch. */
+const BATCH_SATELLITES = 7000;
+
+/**
+ * In this order each batch is a thin sample of the whole fleet. A batch of a few whole planes would
+ * lie in bright bands on a dark sky, which the kernel must resolve far more finely.
+ */
+function* interleaved(members: number[]): Generator<number> {
+  const stride = Math.ceil(members.length / BATCH_SATELLITES);
+  for (let first = 0; first < stride; first++) {
+    for (let index = first; index < members.length; index += stride) yield members[index];
+  }
+}
+
 /** What the sky sum is given for one system and one observation, batch by batch. */
 export function* skySumInputs(
   scene: Scene,
@@ -52,7 +66,7 @@ export function* skySumInputs(
   };
   const batchSpans = Math.ceil(BATCH_SAMPLES / (KNOT_SPACING_S / sampling.stepS + SPAN_PADDING));
   const spans: Span[] = [];
-  for (const member of fleet.membersAt(observation.startUnixS)) {
+  for (const member of interleaved(fleet.membersAt(observation.startUnixS))) {
     tracker.addSpans(fleet.orbit(member), member, spans);
     while (spans.length >= batchSpans) yield { ...common, spans: spans.splice(0, batchSpans) };
   }
