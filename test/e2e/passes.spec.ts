@@ -64,6 +64,11 @@ test('a table of over 50,000 rows sorts, and scrolls to its end with few rows dr
   const table = page.getByRole('table', { name: 'Passes', exact: true });
   const count = Number(await table.getAttribute('aria-rowcount'));
   expect(count).toBeGreaterThan(50_000);
+  const names = rowsOf(page, 'Passes').getByRole('button');
+  await names.first().press('ArrowDown');
+  await expect(names.nth(1)).toBeFocused();
+  await page.keyboard.press('Tab');
+  await expect(table.locator(':focus')).toHaveCount(0);
   await table.getByRole('button', { name: /At elevation/ }).click();
   await page
     .getByRole('group', { name: 'Passes', exact: true })

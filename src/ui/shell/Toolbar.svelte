@@ -72,7 +72,7 @@
   }
 </script>
 
-<div class="row no-print">
+<div class="toolbar row no-print">
   <button disabled={!isValid} onclick={copyLink}>Copy link</button>
   <FileButton label="Open" multiple onfiles={(chosen) => app.openFiles(chosen)} />
   <Menu label="Save" disabled={!isValid}>
@@ -100,3 +100,18 @@
   </Menu>
   <ToolsMenu {session} {result} />
 </div>
+
+<style>
+  @media (max-width: 640px) {
+    .toolbar {
+      gap: 5px;
+      font-size: 13px;
+    }
+
+    .toolbar > :global(button),
+    .toolbar > :global(.menu > button) {
+      gap: 4px;
+      padding-inline: 8px;
+    }
+  }
+</style>

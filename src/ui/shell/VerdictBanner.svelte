@@ -42,6 +42,7 @@
     font-size: 16px;
     font-weight: 600;
     overflow-wrap: anywhere;
+    text-wrap: balance;
   }
 
   .pass {

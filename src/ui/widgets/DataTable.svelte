@@ -10,7 +10,7 @@
     keys?: string[];
     /** Own text for the cells of some columns. */
     formats?: Partial<Record<string, (value: Cell, row: number) => string>>;
-    /** Makes the first cell of each row a button. */
+    /** Makes the first cell of each row a button. The arrow keys move between them. */
     onpick?: (row: number) => void;
     picked?: number | null;
     visibleRows?: number;
@@ -43,6 +43,17 @@
     Math.min(slackPx, Math.max(0, Math.floor(scrollPx / ROW_PX) - SPARE_ROWS) * ROW_PX),
   );
   const first = $derived(slackPx === 0 ? 0 : Math.round((abovePx / slackPx) * (count - drawn)));
+
+  /** Tab stops at one row only, or it would take thousands of presses to leave a long table. */
+  const topRank = $derived(first + Math.min(SPARE_ROWS, Math.floor(scrollPx / ROW_PX)));
+
+  function moveFocus(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
+    if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
+    event.preventDefault();
+    const row = event.currentTarget.closest('tr');
+    const next = event.key === 'ArrowDown' ? row?.nextElementSibling : row?.previousElementSibling;
+    next?.querySelector('button')?.focus();
+  }
 
   function isNumeric(key: string): boolean {
     const { values, unit } = table.columns[key];
@@ -97,7 +108,14 @@
             {#each shown as key, place (key)}
               <td class:numeric={isNumeric(key)}>
                 {#if onpick && place === 0}
-                  <button class="quiet" onclick={() => onpick(row)}>{textOf(key, row)}</button>
+                  <button
+                    class="quiet"
+                    tabindex={rank === topRank ? 0 : -1}
+                    onclick={() => onpick(row)}
+                    onkeydown={moveFocus}
+                  >
+                    {textOf(key, row)}
+                  </button>
                 {:else}
                   {textOf(key, row)}
                 {/if}
