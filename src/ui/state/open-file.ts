@@ -3,7 +3,7 @@ import { baseName } from '../../formats/file-name.ts';
 import { sha256Hex } from '../../formats/hash.ts';
 import { checkFileSize } from '../../formats/limits.ts';
 import { countOf } from '../../formats/number-text.ts';
-import { InputError } from '../../physics/errors.ts';
+import { InputError, isInputError } from '../../physics/errors.ts';
 import { isBackup } from '../../storage/backup.ts';
 import { constellationField } from '../../studies/blocks/constellation.ts';
 import { bytesOf } from '../../studies/data-files.ts';
@@ -80,7 +80,13 @@ async function openData(app: App, file: File): Promise<void> {
   const state = app.session?.state;
   const lacksPinnedFile =
     state?.is === 'lacking' && state.missing.some(({ reference }) => reference.sha256 !== null);
-  await useElements(app, await app.shelf.addFile('elements', file.name, file));
+  const elements = await app.shelf.addFile('elements', file.name, file).catch((error: unknown) => {
+    if (!isInputError(error)) throw error;
+    throw new InputError(
+      `${error.message}\nNor is it any other kind of file that Quiet Sky opens.`,
+    );
+  });
+  await useElements(app, elements);
   if (lacksPinnedFile) {
     const text = `${file.name} is not the file that the scenario was made with, so the numbers may differ.`;
     app.notices.show({ tone: 'note', text });
