@@ -9,7 +9,6 @@ import {
   exportedResult,
   openFiles,
   openScenario,
-  PHONE,
   prefer,
   settled,
   test,

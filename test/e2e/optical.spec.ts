@@ -9,7 +9,6 @@ import {
   openFiles,
   openScenario,
   openStudy,
-  PHONE,
   prefer,
   settled,
   test,

@@ -13,7 +13,6 @@ import {
   openFiles,
   openScenario,
   openStudy,
-  PHONE,
   settled,
   test,
   verdict,

@@ -64,7 +64,7 @@ function scoreCells(
     const upZ = v128.load(cells, 5 * ROW_BYTES);
     let score = f32x4.div(dot(x, y, z, upX, upY, upZ), f32x4.sqrt(squaredLength(x, y, z)));
     const isCandidate = f32x4.ge(score, v128.load32_splat(satellite, 12));
-    if (keys != 0) {
+    if (keys !== 0) {
       const bits = i32x4.shr_u(fold(words, v128.load32_splat(keys + 4 * number)), 8);
       score = f32x4.mul(f32x4.convert_i32x4_s(bits), all(1.0 / 16777216));
     }
@@ -83,7 +83,7 @@ export function search(satellites: usize, instantWord: i32, scores: usize, best:
     const end = load<i32>(tileStarts + 4 * tile, 4);
     for (let lanes = 0; lanes < ROW_BYTES; lanes += 16) {
       const place = tile * ROW_BYTES + lanes;
-      const keys = placeKeys != 0 ? v128.load(placeKeys + place) : i32x4.splat(0);
+      const keys = placeKeys !== 0 ? v128.load(placeKeys + place) : i32x4.splat(0);
       const words = fold(i32x4.splat(instantWord), keys);
       const cells = tiles + tile * TILE_BYTES + lanes;
       v128.store(best + place, scoreCells(cells, first, end, satellites, words, scores + lanes));

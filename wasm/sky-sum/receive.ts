@@ -134,7 +134,7 @@ function sumConverged(pointing: usize, first: i32, end: i32, budget: f32): f64 {
     const errors = secondOfPairs(frontPairs(entries), backPairs(entries));
     const coarse = f32x4.gt(f32x4.mul(flux, errors), all(budget));
     total += sumLanes(v128.andnot(f32x4.mul(flux, gain(table, squared)), coarse));
-    for (let lanes = i32x4.bitmask(coarse); lanes != 0; lanes &= lanes - 1) {
+    for (let lanes = i32x4.bitmask(coarse); lanes !== 0; lanes &= lanes - 1) {
       total += refined(table, pointing, load<usize>(motion + 4 * ctz(lanes), ORIGIN));
     }
   }
@@ -144,7 +144,7 @@ function sumConverged(pointing: usize, first: i32, end: i32, budget: f32): f64 {
 /** The sum over the sorted blocks from `first` up to `end`. */
 // @inline
 export function sumSamples(pointing: usize, first: i32, end: i32, budget: f32): f64 {
-  return sortedMotions != 0
+  return sortedMotions !== 0
     ? sumConverged(pointing, first, end, budget)
     : sumInstants(pointing, first, end);
 }

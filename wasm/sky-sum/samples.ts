@@ -54,7 +54,7 @@ function addBlock(span: usize, u: v128, isInSpan: v128, sinMask: v128): v128 {
   let share = v128.and(v128.and(isInSpan, f32x4.gt(aboveMask, all(0))), all(1));
   const offset = <usize>blockCount * BLOCK_BYTES;
 
-  if (motions != 0) {
+  if (motions !== 0) {
     const stepU = v128.load32_splat(span, U_PER_STEP);
     const halfStep = f32x4.mul(stepU, all(0.5));
     const toEast = changeOverStep(span + EAST, u, halfStep);

@@ -53,11 +53,11 @@ export function changeOverStep(terms: usize, u: v128, halfStep: v128): v128 {
 // @inline
 export function fluxFrom(east: v128, north: v128, up: v128, inverseRange: v128): v128 {
   let isotropic = f32x4.mul(inverseRange, inverseRange);
-  if (airTable != 0) {
+  if (airTable !== 0) {
     const offZenith = mulAdd(f32x4.mul(up, inverseRange), all(-2), all(2));
     isotropic = f32x4.mul(isotropic, gain(airTable, offZenith));
   }
-  if (emitterTable == 0) return isotropic;
+  if (emitterTable === 0) return isotropic;
   const x = f32x4.add(east, all(siteEastKm));
   const y = f32x4.add(north, all(siteNorthKm));
   const z = f32x4.add(up, all(siteUpKm));

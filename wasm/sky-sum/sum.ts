@@ -104,7 +104,7 @@ export function sumTree(pointings: usize, pointingCount: i32, tolerance: f32): u
     for (let place = 0; place < count;) {
       const firstLeaf = load<i32>(list + 4 * place++);
       let endLeaf = firstLeaf + 1;
-      for (; place < count && load<i32>(list + 4 * place) == endLeaf; place++) endLeaf++;
+      for (; place < count && load<i32>(list + 4 * place) === endLeaf; place++) endLeaf++;
       total += sumSamples(pointing, firstBlockOf(firstLeaf), firstBlockOf(endLeaf), budget);
     }
     store<f64>(sums + 8 * index, total);

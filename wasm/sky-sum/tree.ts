@@ -109,7 +109,7 @@ function layOutLeaves(leaves: usize): usize {
     total += (count + 3) >> 2;
   }
   sorted = reserveZeros(total * BLOCK_BYTES);
-  sortedMotions = motions != 0 ? reserveZeros(total * SORTED_MOTION_BYTES) : 0;
+  sortedMotions = motions !== 0 ? reserveZeros(total * SORTED_MOTION_BYTES) : 0;
   return slots;
 }
 
@@ -127,7 +127,7 @@ function sortSamples(): void {
     store<i32>(to, load<i32>(from, Y), Y);
     store<i32>(to, load<i32>(from, Z), Z);
     store<i32>(to, load<i32>(from, FLUX), FLUX);
-    if (motions != 0) {
+    if (motions !== 0) {
       const motion = sortedMotions + (slot >> 2) * SORTED_MOTION_BYTES + (slot & 3) * 4;
       store<i32>(motion, load<i32>(motions + origin, SWEEP), SWEEP);
       store<usize>(motion, motions + origin, ORIGIN);
@@ -180,7 +180,7 @@ function describeLeaf(node: usize, first: i32, end: i32): void {
   let radius = all(0);
   for (let index = first; index < end; index++) {
     const sweeps =
-      motions != 0 ? v128.load(sortedMotions + index * SORTED_MOTION_BYTES, SWEEP) : all(0);
+      motions !== 0 ? v128.load(sortedMotions + index * SORTED_MOTION_BYTES, SWEEP) : all(0);
     const reach = reachOf(node, sorted + index * BLOCK_BYTES, f32x4.mul(sweeps, all(0.5)));
     radius = f32x4.pmax(radius, reach);
   }
@@ -216,7 +216,7 @@ export function buildTree(): f64 {
   for (let leaf = 0; leaf < LEAF_COUNT; leaf++) {
     const first = firstBlockOf(leaf);
     const end = firstBlockOf(leaf + 1);
-    if (end == first) continue;
+    if (end === first) continue;
     const node = nodeAt(DEPTH, leaf);
     describeLeaf(node, first, end);
     const flux = <f64>load<f32>(node, FLUX);

@@ -84,19 +84,19 @@ export class Shelf {
   /** For each file that a scenario names without a hash, takes the newest of that name, and says so. */
   async findNamedFiles(given: Scenario): Promise<Scenario> {
     const scenario = structuredClone(given);
-    const names = new Set<string>();
+    const names: string[] = [];
     for (const { field, reference } of await scenarioFiles(scenario)) {
       const item = this.items.find(
         ({ topic, name }) => topic === field.content && name === baseName(reference.name),
       );
       if (reference.sha256 !== null || !item) continue;
       reference.sha256 = item.id;
-      names.add(item.name);
+      if (!names.includes(item.name)) names.push(item.name);
     }
-    if (names.size === 0) return given;
+    if (names.length === 0) return given;
     this.app.notices.show({
       tone: 'note',
-      text: `Taken from the library by name: ${[...names].join(', ')}.`,
+      text: `Taken from the library by name: ${names.join(', ')}.`,
     });
     return scenario;
   }
