@@ -1,10 +1,12 @@
 <script lang="ts">
+  import type { Component } from 'svelte';
   import { useApp } from '../state/app.svelte.ts';
+  import Lazy from '../widgets/Lazy.svelte';
   import Menu from '../widgets/Menu.svelte';
-  import Settings from './Settings.svelte';
   import StudyList from './StudyList.svelte';
 
   const app = useApp();
+  const loadSettings = async (): Promise<Component> => (await import('./Settings.svelte')).default;
   const waitingCount = $derived(app.queue.waiting.length);
   const current = $derived(app.isOnStudy ? app.session?.entry : undefined);
 </script>
@@ -25,7 +27,7 @@
     {/if}
     <a href="#/library">Library</a>
     <a href="#/manual">Manual</a>
-    <Menu label="Settings" sticky><Settings /></Menu>
+    <Menu label="Settings" sticky><Lazy load={loadSettings} props={{}} /></Menu>
   </nav>
 </header>
 

@@ -4,7 +4,6 @@ import { loadDraft, saveDraft } from '../../storage/drafts.ts';
 import type { Verdict } from '../../studies/result.ts';
 import type { Progress } from '../../studies/runner.ts';
 import type { App } from './app.svelte.ts';
-import { runAside } from './run-aside.ts';
 import { keepResult } from './saving.ts';
 
 /** A scenario of the library, and what came of it. With neither result nor fault, it waits. */
@@ -75,7 +74,10 @@ export class Queue {
   }
 
   private async runEntry(entry: QueueEntry, signal: AbortSignal): Promise<Partial<QueueEntry>> {
-    const { documentOfItem } = await import('../library/actions.ts');
+    const [{ documentOfItem }, { runAside }] = await Promise.all([
+      import('../library/actions.ts'),
+      import('./run-aside.ts'),
+    ]);
     const { scenarios } = await documentOfItem(this.app, entry.scenarioId);
     const scenario = await this.app.shelf.findNamedFiles(scenarios[0]);
     const result = await runAside(this.app, scenario, signal, (progress) => {
