@@ -103,7 +103,11 @@ export class App {
     if (!this.isOnStudy) return;
     // Until the new link is written, a reload must not find the old one.
     if (location.hash.includes('?')) history.replaceState(null, '', `#/${draft.study}`);
-    const writeLink = (): void => history.replaceState(null, '', linkFragment(draft));
+    const { hash } = location;
+    const writeLink = (): void => {
+      // The user may have followed a link, of which the page has not been told yet.
+      if (location.hash === hash) history.replaceState(null, '', linkFragment(draft));
+    };
     this.addressTimer = setTimeout(writeLink, ADDRESS_PAUSE_MS);
   }
 
